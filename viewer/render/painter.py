@@ -31,11 +31,11 @@ class Composition:
 class Painter:
     """Owns one ImGui context and its GL objects. A frame is `begin`, ImGui calls, `end`, then `paint`.
 
-    Layout is in points, and `scale` pixels make a point.
+    Layout is in points, and `scale` pixels make a point. A `live` one draws a window, frame after frame.
     """
 
-    def __init__(self, ctx: moderngl.Context) -> None:
-        self._ctx = ctx
+    def __init__(self, ctx: moderngl.Context, live: bool = False) -> None:
+        self._ctx, self._live = ctx, live
         self._start_imgui()
         self._overlay = ImGuiRenderer(ctx)
         self.stages = StageRenderer(ctx)

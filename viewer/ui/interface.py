@@ -31,7 +31,7 @@ class Interface:
     def __init__(self, ctx: moderngl.Context, scene: Scene) -> None:
         self._ctx = ctx
         self.session = Session(scene)
-        self.painter = Painter(ctx)
+        self.painter = Painter(ctx, live=True)
         self.places: dict[str, Rect] = {}
         self.input = InputQueue()
         self._memory = Memory()
