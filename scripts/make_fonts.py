@@ -13,7 +13,7 @@ from fontTools.ttLib import TTFont
 from viewer.resources import resource
 
 # Latin, Greek, Cyrillic, punctuation, super- and subscripts, arrows, maths, and the replacement mark.
-RANGES = "20-17F,2DA,370-3FF,400-45F,2010-203A,2070-209F,2190-21BB,2200-22FF,25A0-25CF,FFFD"
+RANGES = "20-17F,2DA,370-3FF,400-45F,2010-203A,2070-209F,2190-21BB,2200-22FF,25A0-25CF,2713,2717,FFFD"
 TABULAR = "0123456789+−"
 
 

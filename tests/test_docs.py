@@ -14,7 +14,7 @@ from viewer.formats.scene_file import dumps, loads
 from viewer.resources import resource
 from viewer.rotations.conventions import DEFAULT, PRESETS
 from viewer.rotations.interpolation import METHODS
-from viewer.scene.scene import LAYERS
+from viewer.scene.layers import LAYERS
 
 PAGES = [resource("README.md"), *sorted(resource("docs").glob("*.md"))]
 

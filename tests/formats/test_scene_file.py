@@ -17,7 +17,7 @@ from viewer.rotations.conventions import PRESETS
 from viewer.rotations.euler import SEQUENCES
 from viewer.scene.camera import Camera
 from viewer.scene.output import Output
-from viewer.scene.race import Playback
+from viewer.scene.playback import Playback
 from viewer.scene.scene import Claim, Scene
 
 SAMPLES = Path(__file__).parent / "samples"

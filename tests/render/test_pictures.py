@@ -9,7 +9,8 @@ from tests.support import centre_of, difference, hpb, hue_mask, paint_mask, rend
 from viewer.render.theme import THEMES
 from viewer.rotations.conventions import PRESETS
 from viewer.scene.camera import VIEWS, Camera
-from viewer.scene.scene import LAYERS, Scene
+from viewer.scene.layers import LAYERS
+from viewer.scene.scene import Scene
 
 SIZE = (320, 320)
 DARK = THEMES["dark"]

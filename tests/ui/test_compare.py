@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from viewer.scene.race import DURATION_S
+from viewer.scene.playback import DURATION_S
 from viewer.scene.scene import Scene
 
 RACE = replace(Scene(), mode="compare")

@@ -3,7 +3,6 @@
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +19,7 @@ examples:
   gimbalview render --rotation "euler 40 -90 20" --show card --theme light -o lock.png
   gimbalview render --compare "euler 0 0 0" "euler 150 -70 150" --frames 6 -o strip.png
   gimbalview render --compare "euler 0 0 0" "euler 150 -70 150" --size 800x500 -o race.gif
+  gimbalview render --lesson slerp --step 2 -o step.png
   gimbalview render lock.png --size 3840x2160 -o large.png
 """
 
@@ -27,7 +27,7 @@ examples:
 def configure(parser: Parser) -> None:
     subject.add_subject(parser)
     options.add_methods(parser)
-    parser.add_argument("--t", metavar="T", help="the moment of the race, from 0 to 1 (default: 0.5)")
+    parser.add_argument("--t", metavar="T", help="the moment of the motion, from 0 to 1 (default: 0.5)")
     parser.add_argument("--transparent", action=options.Switch, help="leave the background out")
     parser.add_argument("--window", action=options.Switch, help="show the whole window, panels and all")
     parser.add_argument(
@@ -46,12 +46,13 @@ def run(args: Arguments) -> int:
         raise ValueError("--frames makes a filmstrip, which has no window round it: leave --window out")
     # With no subject, a movie or a filmstrip is of the first race.
     racing = (args.methods, args.t) != (None, None) or (
-        (args.file, args.rotation) == (None, None) and (not still or args.frames is not None)
+        (args.file, args.rotation, args.lesson) == (None, None, None)
+        and (not still or args.frames is not None)
     )
     start = Scene().with_playback(t=0.5)
-    scene, remarks = subject.scene_of(args, start, racing, args.methods)
+    scene, remarks = subject.scene_of(args, start, live=False, racing=racing, methods=args.methods)
     if args.t is not None:
-        scene = replace(scene, playback=scene.playback.scrubbed(read_number(args.t)))
+        scene = scene.timed(scene.playback.scrubbed(read_number(args.t)))
     if args.window is not None or (not still and scene.output.layout == "filmstrip"):
         scene = scene.with_output(layout="window" if args.window else "figure")
     if args.fps is not None:

@@ -1,10 +1,9 @@
 """`gimbalview` with no command: the window."""
 
-from dataclasses import replace
-
 from viewer.cli import options, subject
 from viewer.cli.options import Arguments, Parser
 from viewer.errors import graphics_libraries
+from viewer.scene.lesson import answered
 from viewer.scene.output import check_size
 from viewer.scene.scene import Scene
 
@@ -13,13 +12,15 @@ EXAMPLES = f"""{options.GRAMMAR}
 examples:
   gimbalview --rotation "euler 40 -90 20"
   gimbalview --compare "euler -170 0 0" "euler 170 0 0" --play
+  gimbalview --lesson gimbal-lock --projector
   gimbalview figure.png
 """
 
 
 def configure(parser: Parser) -> None:
     subject.add_subject(parser)
-    parser.add_argument("--play", action="store_true", help="start with the race playing")
+    parser.add_argument("--play", action="store_true", help="start with the motion playing")
+    parser.add_argument("--projector", action="store_true", help="start in projector mode")
 
 
 def run(args: Arguments) -> int:
@@ -33,19 +34,21 @@ def run(args: Arguments) -> int:
     # Rotation text must mean the same every time, so the last convention does not apply to it.
     given = args.rotation is not None or args.compare
     scene, remarks = subject.scene_of(
-        args, Scene(theme=settings.scene.theme) if given else settings.scene, args.play
+        args, Scene(theme=settings.scene.theme) if given else settings.scene, live=True, racing=args.play
     )
-    if args.play and not scene.playback.playing:
-        scene = replace(scene, playback=scene.playback.toggled())
+    if args.play and not (scene := answered(scene)).playback.playing:
+        scene = scene.timed(scene.playback.toggled())
     with graphics_libraries():
         from viewer.ui.desktop import open_window_for
 
         window = open_window_for(scene, size or settings.window_size)
         from viewer.ui.window import App
     app = App(window, scene)
-    app.interface.session.file = args.file
+    session = app.interface.session
+    session.file = None if scene.lesson else args.file
+    session.magnification, session.projecting = settings.magnification, args.projector
     if problem or remarks:
-        app.interface.session.say(problem or " ".join(remarks), is_error=bool(problem))
+        session.say(problem or " ".join(remarks), is_error=bool(problem))
     options.remark([problem, *remarks] if problem else remarks)
     app.run()
     return 0

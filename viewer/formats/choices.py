@@ -11,8 +11,9 @@ from viewer.rotations.euler import Sequence
 from viewer.rotations.interpolation import METHODS, find_method
 from viewer.scene import motion
 from viewer.scene.camera import MAX_ZOOM, MIN_ZOOM, VIEWS, Camera
+from viewer.scene.layers import LAYERS
 from viewer.scene.output import filmstrip_size
-from viewer.scene.scene import LAYERS, Scene
+from viewer.scene.scene import Scene
 
 # Either a list, or one text with commas.
 Names = str | Iterable[str]
@@ -106,12 +107,8 @@ def with_look(
 
 
 def _in_mode(scene: Scene, layer: str) -> str:
-    """The gimbal has one switch for each mode, and either name reaches the one on show."""
-    return (
-        {"explore": "gimbal", "compare": "rings"}.get(scene.mode, layer)
-        if layer in ("gimbal", "rings")
-        else layer
-    )
+    """Explore has its own switch for the gimbal, and either name reaches the one on show."""
+    return ("gimbal" if scene.mode == "explore" else "rings") if layer in ("gimbal", "rings") else layer
 
 
 def with_output(

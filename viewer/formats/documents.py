@@ -2,10 +2,15 @@
 
 import re
 import tomllib
-from typing import Any, TypeVar, get_args
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, BinaryIO, TypeVar, get_args
 
 import msgspec
 import tomli_w
+
+from viewer.formats.files import decode
 
 MAX_BYTES = 1_000_000
 _Schema = TypeVar("_Schema", bound=msgspec.Struct)
@@ -13,6 +18,21 @@ _Schema = TypeVar("_Schema", bound=msgspec.Struct)
 
 class Table(msgspec.Struct, forbid_unknown_fields=True):
     """A TOML table in which an unknown key is an error."""
+
+
+@contextmanager
+def about(path: Path) -> Iterator[None]:
+    """A mistake found inside is named with its file."""
+    try:
+        yield
+    except ValueError as error:
+        raise ValueError(f"{path}: {error}") from None
+
+
+def read_text(stream: BinaryIO, kind: str) -> str:
+    if len(data := stream.read(MAX_BYTES + 1)) > MAX_BYTES:
+        raise ValueError(f"this is not a {kind}, which has at most {MAX_BYTES:,} bytes")
+    return decode(data)
 
 
 def parse(text: str, kind: str, newest: int) -> dict[str, Any]:
@@ -46,16 +66,23 @@ def validate(table: dict[str, Any], schema: type[_Schema]) -> _Schema:
         problem, _, place = str(error).partition(" - at `$.")
         place = place.rstrip("`")
         expected: Any = schema
-        for name in filter(None, re.sub(r"\[.*", "", place).split(".")):
-            expected = next(field.type for field in msgspec.structs.fields(expected) if field.name == name)
+        for name in filter(None, re.sub(r"\[[^]]*\]", "", place).split(".")):
+            expected = next(f.type for f in msgspec.structs.fields(_table_in(expected)) if f.name == name)
+        if missing := re.fullmatch(r"Object missing required field `(.*)`", problem):
+            raise ValueError(f"the key {f'{place}.{missing[1]}'.lstrip('.')!r} is missing") from None
         if unknown := re.fullmatch(r"Object contains unknown field `(.*)`", problem, re.DOTALL):
-            key, known = f"{place}.{unknown[1]}".lstrip("."), ", ".join(expected.__struct_fields__)
+            key, known = f"{place}.{unknown[1]}".lstrip("."), ", ".join(_table_in(expected).__struct_fields__)
             raise ValueError(f"unknown key {key!r}: the keys there are {known}") from None
         if problem.startswith("Invalid enum value"):
             problem = f"choose from {', '.join(_choices(expected))}"
         raise ValueError(
             f"key {place!r} is wrong: {problem.replace(' | null', '').replace('`', '')}"
         ) from None
+
+
+def _table_in(annotation: Any) -> Any:
+    """The table that is optional or repeated there, or else the annotation itself."""
+    return _table_in(get_args(annotation)[0]) if get_args(annotation) else annotation
 
 
 def _choices(literal: object) -> list[str]:

@@ -3,9 +3,13 @@
 import math
 import re
 
+from numpy.typing import ArrayLike
+
+from viewer.rotations.arrays import Array, floats
 from viewer.rotations.conventions import Convention
 
 MINUS = "−"
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 # Possessive, or a long run of digits would take time in proportion to its square.
 DECIMAL = r"(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)(?:e[-+]?[0-9]++)?+"
 _NUMBER = re.compile(rf"([-+]?)(?=[\d.p])({DECIMAL})?(?:\*?(pi))?(?:/({DECIMAL}))?")
@@ -44,9 +48,35 @@ def show(value: float, digits: int) -> str:
     return fixed(value, digits).replace("-", MINUS)
 
 
-def show_angle(degrees: float, convention: Convention, *, brief: bool = False, digits: int = 1) -> str:
+def exact(*values: float) -> str:
+    """With every digit that is needed to read the same floats back."""
+    return " ".join(repr(float(value) + 0.0).removesuffix(".0") for value in values)
+
+
+def show_brief(value: float, digits: int = 3) -> str:
+    """For the screen, with up to `digits` decimals. What is too large for that gets a power of ten."""
+    if abs(value) >= 1e6:
+        return show_small(value)
+    return trimmed(value, digits).replace("-", MINUS)
+
+
+def show_small(value: float) -> str:
+    """For the screen: two or three digits of a number of any size."""
+    if value == 0 or 0.01 <= abs(value) < 1e6:
+        return trimmed(value, 3).replace("-", MINUS)
+    digits, power = f"{value:.1e}".split("e")
+    return f"{digits.replace('-', MINUS)}×10{str(int(power)).translate(_RAISED)}"
+
+
+def show_vector(values: ArrayLike, digits: int = 3) -> str:
+    return f"({', '.join(show_brief(value, digits) for value in floats(values).tolist())})"
+
+
+def show_angle(
+    degrees: float | Array, convention: Convention, *, brief: bool = False, digits: int = 1
+) -> str:
     """For the screen, in the convention's unit. `digits` is for degrees, and `brief` drops trailing zeros."""
     value, digits, unit = (
-        (math.radians(degrees), digits + 2, " rad") if convention.radians else (degrees, digits, "°")
+        (math.radians(degrees), digits + 2, " rad") if convention.radians else (float(degrees), digits, "°")
     )
     return (trimmed if brief else fixed)(value, digits).replace("-", MINUS) + unit

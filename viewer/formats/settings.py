@@ -1,33 +1,54 @@
 """What the window remembers between runs. The commands without a window never read it."""
 
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
+import msgspec
 import platformdirs
 
-from viewer.formats import documents, scene_file
-from viewer.formats.files import decode, describe_failure, write_whole
+from viewer.formats import documents
+from viewer.formats.files import decode, describe_failure, printable, write_whole
+from viewer.formats.lesson_file import find_lesson
+from viewer.formats.scene_reader import from_table
+from viewer.formats.scene_writer import to_table
 from viewer.scene.output import check_size
 from viewer.scene.scene import Scene
 
-FORMAT = 1
+FORMAT = 2
+MIN_MAGNIFICATION, MAX_MAGNIFICATION = 0.5, 3.0
 LARGEST_WINDOW = 8192
 
 
 @dataclass(frozen=True)
 class Settings:
-    """The theme and the preset are part of the last scene. `window_size` is in points."""
+    """The theme and the preset are part of the last scene. `window_size` is in the monitor's points."""
 
     window_size: tuple[int, int] = (1280, 720)
     scene: Scene = field(default_factory=Scene)
+    magnification: float = 1.0
 
 
 class _Settings(documents.Table):
     format: int
     window_size: tuple[int, int]
     scene: dict[str, Any]
+    magnification: Annotated[float, msgspec.Meta(ge=MIN_MAGNIFICATION, le=MAX_MAGNIFICATION)] = 1.0
+    lesson: str | None = None
+    step: Annotated[int, msgspec.Meta(ge=1)] = 1
+
+
+def _resumed(file: _Settings) -> Scene:
+    """The last scene, joined again to its lesson if that still has such a step."""
+    scene = from_table(file.scene)
+    if file.lesson and scene.caption:
+        with suppress(OSError, ValueError):
+            caption = find_lesson(file.lesson).still(file.step - 1).caption
+            if caption and caption.text == scene.caption.text:
+                return replace(scene, caption=replace(caption, asking=scene.asking))
+    return scene
 
 
 def settings_path() -> Path:
@@ -42,7 +63,7 @@ def load_settings() -> tuple[Settings, str | None]:
             text = decode(stream.read(documents.MAX_BYTES))
         file = documents.validate(documents.parse(text, "settings file", FORMAT), _Settings)
         check_size(file.window_size, LARGEST_WINDOW)
-        return Settings(file.window_size, scene_file.from_table(file.scene)), None
+        return Settings(file.window_size, _resumed(file), file.magnification), None
     except (FileNotFoundError, NotADirectoryError):
         return Settings(), None
     except (OSError, ValueError) as error:
@@ -59,7 +80,10 @@ def load_settings() -> tuple[Settings, str | None]:
 
 def save_settings(settings: Settings) -> None:
     scene = settings.scene.with_playback(playing=False)
-    table = {"format": FORMAT, "window_size": settings.window_size, "scene": scene_file.to_table(scene)}
+    table = {"format": FORMAT, "window_size": settings.window_size, "magnification": settings.magnification}
+    if (caption := scene.caption) and caption.lesson:
+        table |= {"lesson": printable(caption.lesson.name), "step": caption.step + 1}
+    table["scene"] = to_table(scene)
     path = settings_path()
     path.parent.mkdir(parents=True, exist_ok=True)
     write_whole(path, lambda stream: stream.write(documents.dump(table).encode()))

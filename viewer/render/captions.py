@@ -1,17 +1,18 @@
 """The words on a figure. A view's caption returns the places that it took, for labels to avoid."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from viewer.formats.dispute import left_over, reading_of, verdict_of
-from viewer.formats.numbers import show, show_angle
+from viewer.formats.numbers import show, show_angle, show_small, show_vector
 from viewer.render.camera import Rect
 from viewer.render.ink import BODY, SMALL, TITLE, Ink
-from viewer.render.stage import View
-from viewer.rotations.interpolation import METHODS
+from viewer.render.stage import Stage, View
+from viewer.render.theme import Colour
 from viewer.scene import lock
+from viewer.scene.calculator import OPERATIONS
+from viewer.scene.lanes import lanes
 from viewer.scene.scene import Scene
+from viewer.scene.subject import gap, shape_error
 
 _MARGIN = 18.0
 
@@ -21,45 +22,129 @@ def is_narrow(rect: Rect) -> bool:
     return rect.width < 1.3 * rect.height
 
 
-def lock_caption(ink: Ink, view: View) -> list[Rect]:
+def explains_lock(scene: Scene) -> bool:
+    """A scene's own caption takes the place of the sentence about lock."""
+    return scene.shows("captions") and scene.shows("gimbal") and not scene.caption
+
+
+def _lock_caption(ink: Ink, view: View) -> list[Rect]:
     words = lock.explanation(view.scene.pose, view.scene.convention)
-    if not words or not view.has_gimbal:
+    if not words or not explains_lock(view.scene):
         return []
     x, y = view.rect.x + _MARGIN, view.rect.y + _MARGIN
-    room = replace(view.rect, width=view.frame.width + 16)
+    room = view.rect
     corner = float(np.clip(room.width / 2 - 0.36 * room.height - _MARGIN, 190.0, 340.0))
     wrap = max(room.width - 2 * _MARGIN, 60.0) if is_narrow(room) else corner
     title = ink.text(words[0], (x, y), ink.theme.alarm, TITLE, bold=True)
     return [title, ink.text(words[1], (x, title.bottom + 4), size=BODY + 1, wrap=wrap)]
 
 
-def race_heading(ink: Ink, view: View) -> list[Rect]:
-    scene, rect, theme = view.scene, view.rect, ink.theme
-    method = METHODS[scene.race.methods[view.lane]]
-    profile = scene.race.profile(method.name)
-    so_far, total = (
-        show_angle(np.degrees(angle), scene.convention, brief=True, digits=0)
-        for angle in (profile.travelled_at(scene.playback.t), profile.path)
-    )
+def _titled(
+    ink: Ink, rect: Rect, title: str, summary: str, colour: Colour, reading: tuple[str, str] = ("", "")
+) -> list[Rect]:
+    """A title over its summary, and on the right a reading over its note. The summary gives way first."""
+    theme, (value, note) = ink.theme, reading
     left, right, top = rect.x + _MARGIN, rect.right - _MARGIN, rect.y + 14
-    room = (
-        right
-        - left
-        - max(ink.measure(total, TITLE, True)[0], ink.measure(f"of {total} travelled", SMALL)[0])
-        - 12
-    )
-    size = TITLE if ink.measure(method.title, TITLE, True)[0] < right - left - 60 else BODY + 1
+    # The reading changes all the time, so the room that is kept for it must not.
+    room = right - left - 70 * bool(value)
+    size = next((s for s in (TITLE, BODY + 1) if ink.measure(title, s, True)[0] < room), SMALL)
+    wrap = max(right - left - (ink.measure(note, SMALL)[0] + 22) * bool(note), 60.0)
+    fits = ink.measure(summary, SMALL, wrap=wrap)[1] < 2.5 * SMALL
     return [
-        ink.text(method.title, (left, top), theme.lanes[view.lane], size, bold=True),
-        ink.text(method.summary, (left, top + 26), theme.muted, SMALL, wrap=max(room - 10, 60.0)),
-        ink.text(so_far, (right, top), size=size, bold=True, align=(1, 0)),
-        ink.text(f"of {total} travelled", (right, top + 26), theme.muted, SMALL, align=(1, 0)),
+        ink.text(title, (left, top), colour, size, bold=True),
+        ink.text(summary * fits, (left, top + 26), theme.muted, SMALL, wrap=wrap),
+        ink.text(value, (right, top), size=size, bold=True, align=(1, 0)),
+        ink.text(note, (right, top + 26), theme.muted, SMALL, align=(1, 0)),
     ]
 
 
-def claim_heading(ink: Ink, view: View) -> list[Rect]:
+def _race_words(scene: Scene, stage: Stage, index: int) -> tuple[str, tuple[str, str]]:
+    profile = scene.race.profile(scene.race.methods[index])
+    so_far, total = (
+        show_angle(np.degrees(angle), scene.convention, brief=True, digits=0)
+        for angle in (profile.travelled_at(stage.subject.t), profile.path)
+    )
+    return lanes(scene)[index].summary, (so_far, f"of {total} travelled")
+
+
+def _chain_words(scene: Scene, stage: Stage, index: int) -> tuple[str, tuple[str, str]]:
+    chain, t, first = scene.chains.chain(index), stage.subject.t, scene.chains.chain(0)
+    summary = (
+        "All the turns grow together"
+        if chain.together
+        else f"Turn {chain.current(t) + 1} of {len(chain.turns)}"
+    ) * (len(chain.turns) > 1)
+    if not index or chain.mirrors or first.mirrors:
+        return summary, ("", "")
+    apart = show_angle(np.degrees(gap(first, chain, t)), scene.convention, brief=True)
+    return summary, (apart, "from the left one")
+
+
+def _calculator_words(scene: Scene, stage: Stage, index: int) -> tuple[str, tuple[str, str]]:
+    given = {"A": scene.calculation.a, "B": scene.calculation.b}.get(lanes(scene)[index].title)
+    title = OPERATIONS[scene.calculation.operation].title
+    return (show_vector(scene.convention.ordered(given)) if given else title), ("", "")
+
+
+def _drift_words(scene: Scene, stage: Stage, index: int) -> tuple[str, tuple[str, str]]:
+    steps = scene.drift.path(scene.drift.stores[index]).steps_at(stage.subject.t)
+    return f"after {steps:,} steps", (show_small(float(shape_error(stage.subject.transform))), "error")
+
+
+# The summary under a lane's title, and its reading with a note.
+_WORDS = {
+    "compare": _race_words,
+    "chain": _chain_words,
+    "calculator": _calculator_words,
+    "drift": _drift_words,
+}
+
+
+def _choice_heading(ink: Ink, view: View, index: int) -> list[Rect]:
+    quiz, theme = view.scene.quiz, ink.theme
+    if quiz.kind == "match":
+        return []
+    question, letter = quiz.question(view.scene.convention), lanes(view.scene)[index].title
+    at = view.rect.x + _MARGIN, view.rect.y + 8
+    if quiz.answer is None:
+        return [ink.text(letter, at, size=TITLE, bold=True)]
+    right = index == question.right
+    colour = theme.axes[1] if right else theme.alarm if index == quiz.answer else theme.muted
+    title = ink.text(
+        letter + (" ✓" if right else " ✗" * (index == quiz.answer)), at, colour, TITLE, bold=True
+    )
+    wrap = max(view.rect.right - title.right - 20, 60.0)
+    return [
+        title,
+        ink.text(question.choices[index].slip, (title.right + 10, at[1] + 5), colour, SMALL, wrap=wrap),
+    ]
+
+
+def heading(ink: Ink, stage: Stage) -> list[Rect]:
+    view, scene, index = stage.view, stage.view.scene, stage.view.lane
+    if index is None:
+        return _titled(ink, view.rect, "Rotation space", "Each point is axis × angle.", ink.theme.text)
+    if scene.mode == "explore":
+        return _lock_caption(ink, view)
+    if scene.mode == "identify":
+        return _claim_heading(ink, view, index)
+    if scene.mode == "practice":
+        return _choice_heading(ink, view, index)
+    summary, reading = _WORDS[scene.mode](scene, stage, index)
+    title = lanes(scene)[index].title
+    return _titled(
+        ink, view.rect, title, summary, ink.theme.lanes[index], ("", "") if scene.asking else reading
+    )
+
+
+def diagram_heading(ink: Ink, scene: Scene, rect: Rect) -> None:
+    title, ends = ("Half angle", "1 and q") if scene.mode == "explore" else ("Slerp plane", "A and B")
+    _titled(ink, rect, title, f"The unit circle through {ends}.", ink.theme.text)
+
+
+def _claim_heading(ink: Ink, view: View, index: int) -> list[Rect]:
     convention, theme = view.scene.convention, ink.theme
-    q = reading_of(view.scene.claims[view.lane], convention).pose.quat_wxyz
+    q = reading_of(view.scene.claims[index], convention).pose.quat_wxyz
     angles = zip(convention.angles, convention.canonical_deg(q), strict=True)
     lines = (
         "   ".join(f"{angle.name} {show_angle(value, convention)}" for angle, value in angles),
@@ -69,9 +154,7 @@ def claim_heading(ink: Ink, view: View) -> list[Rect]:
         ),
     )
     left, top = view.rect.x + _MARGIN, view.rect.y + 14
-    title = ink.text(
-        ("A: expected", "B: got")[view.lane], (left, top), theme.lanes[view.lane], TITLE, bold=True
-    )
+    title = ink.text(("A: expected", "B: got")[index], (left, top), theme.lanes[index], TITLE, bold=True)
     return [
         title,
         *(ink.text(line, (left, top + 27 + 17 * i), theme.muted, SMALL) for i, line in enumerate(lines)),

@@ -12,36 +12,38 @@ from viewer.render.stage import Stage
 from viewer.render.theme import Colour
 from viewer.rotations.matrix import homogeneous
 
-# Beside Explore's one view, or under each of several.
-SIDE_WIDTH, FOOT_HEIGHT = 290.0, 92.0
-_SIDE_HEIGHT, _LINE = 476.0, 21.0
+# A tall one goes beside Explore's view, and a wide one anywhere.
+TALL_WIDTH, TALL_HEIGHT, WIDE_HEIGHT = 272.0, 476.0, 86.0
+_LINE = 21.0
 _Entry = tuple[str, str, Colour]
 
 
-def draw_card(ink: Ink, stage: Stage) -> None:
-    scene, rect, theme = stage.view.scene, stage.view.rect, ink.theme
-    convention, subject = scene.convention, stage.subject
+def _entries(ink: Ink, stage: Stage) -> tuple[list[_Entry], list[_Entry]]:
+    """The angles and the quaternion."""
+    convention, subject, theme = stage.view.scene.convention, stage.subject, ink.theme
+    if subject.path.mirrors:
+        return [("mirrored", "", theme.alarm)], []
     angles = [
         (angle.name, show_angle(value, convention), theme.angle(convention.sequence, angle.slot))
         for angle, value in zip(convention.angles, convention.listed(np.degrees(subject.angles)), strict=True)
     ]
-    colours = dict(zip("wxyz", (theme.rotation, *theme.axes), strict=True))
     ordered = zip(convention.quat_order, convention.ordered(subject.quat), strict=True)
-    quat = [(letter, show(value, 4), colours[letter]) for letter, value in ordered]
+    return angles, [(letter, show(value, 4), theme.components[letter]) for letter, value in ordered]
 
-    if scene.mode != "explore":
-        card = rect.inset(12, rect.height - FOOT_HEIGHT, 12, 6)
-        ink.box(card, theme.panel, rounding=8)
-        unit, top = (card.width - 24) / 20, card.y + 7
-        _list(ink, angles, (card.x + 12, top + 9), 5.4 * unit, SMALL)
-        _list(ink, quat, (card.x + 12 + 6.2 * unit, top), 3.8 * unit, SMALL)
-        _matrix(ink, stage, (card.x + 12 + 10.4 * unit, top + 9), 3.2 * unit, 3, SMALL)
-        return
 
-    card = Rect(rect.right - SIDE_WIDTH, rect.centre[1] - _SIDE_HEIGHT / 2, SIDE_WIDTH - 18, _SIDE_HEIGHT)
-    ink.box(card, theme.panel, rounding=10)
+def draw_wide(ink: Ink, stage: Stage, card: Rect) -> None:
+    angles, quat = _entries(ink, stage)
+    unit, top = (card.width - 24) / 20, card.y + 7
+    size = min(max(0.82 * unit // 1, 6.0), SMALL)
+    _list(ink, angles, (card.x + 12, top + 9), 5.4 * unit, size)
+    _list(ink, quat, (card.x + 12 + 6.2 * unit, top), 3.8 * unit, size)
+    _matrix(ink, stage, (card.x + 12 + 10.4 * unit, top + 9), 3.2 * unit, 3, size)
+
+
+def draw_tall(ink: Ink, stage: Stage, card: Rect) -> None:
+    theme, convention, pose = ink.theme, stage.view.scene.convention, stage.view.scene.pose
+    angles, quat = _entries(ink, stage)
     left, width, y = card.x + 16, card.width - 32, card.y + 12
-    pose = scene.pose
     turn = [
         ("axis", ",  ".join(show(value, 3) for value in pose.axis), theme.rotation),
         ("angle", show_angle(pose.angle_deg, convention), theme.rotation),

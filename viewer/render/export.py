@@ -31,7 +31,7 @@ def check_export(scene: Scene, path: Path, frames: int | None = None) -> None:
     if suffix in MOVIES:
         if scene.output.layout == "filmstrip":
             raise ValueError("a filmstrip is a still picture: save it as .png")
-        movie.check(suffix, scene.output, len(motion.movie_shares(scene, None)) if frames is None else frames)
+        movie.check(suffix, scene.output, motion.movie_frames(scene) if frames is None else frames)
 
 
 def write_png(stream: BinaryIO, image: Image.Image, scene: Scene) -> None:

@@ -1,4 +1,4 @@
-"""A motion at several instants, one row a method."""
+"""A motion at several instants, one row a lane."""
 
 import numpy as np
 from imgui_bundle import imgui
@@ -8,8 +8,8 @@ from viewer.render.camera import Rect
 from viewer.render.figure import pane
 from viewer.render.ink import BODY, SMALL, Ink
 from viewer.render.stage import Stage, View, build_stage
-from viewer.rotations.interpolation import METHODS
 from viewer.scene import motion
+from viewer.scene.lanes import lanes
 from viewer.scene.scene import Scene
 
 _CELL, _ROW_TITLE, _HEADER = 200.0, 32.0, 32.0
@@ -46,14 +46,14 @@ def draw_filmstrip(ink: Ink, scene: Scene, area: Rect) -> list[Stage]:
 
 def _row_title(scene: Scene, row: int) -> tuple[str, str]:
     if scene.mode != "compare":
-        return "Gimbal lock", ""
+        return (lanes(scene)[row].title if scene.has_timeline else "Gimbal lock"), ""
     name = scene.race.methods[row]
     path = show_angle(np.degrees(scene.race.profile(name).path), scene.convention, brief=True, digits=0)
-    return METHODS[name].title, f"{path} travelled"
+    return lanes(scene)[row].title, f"{path} travelled"
 
 
 def _moment(instant: Scene) -> str:
-    if instant.mode == "compare":
+    if instant.mode != "explore":
         return f"t = {trimmed(instant.playback.t, 2)}"
     listed = instant.convention.listed(instant.pose.euler_deg)
     return ",  ".join(show_angle(angle, instant.convention, brief=True, digits=0) for angle in listed)

@@ -12,7 +12,8 @@ from viewer.render.filmstrip import draw_filmstrip, filmstrip_points
 from viewer.render.gl import Canvas, release
 from viewer.render.ink import Ink
 from viewer.render.painter import Composition, Painter
-from viewer.render.theme import THEMES
+from viewer.render.theme import theme_of
+from viewer.scene.lanes import lanes
 from viewer.scene.scene import Scene
 
 Composer = Callable[[Ink, Scene, Rect], Composition]
@@ -22,8 +23,11 @@ Progress = Callable[[float], None]
 # Larger tiles are quicker. Smaller ones take less memory.
 TILE, SMALL_TILE = 2048, 1024
 # A picture is laid out as if it were at least this many points, so its type grows with it.
-_FIGURE_POINTS = {"explore": (640, 640), "compare": (960, 600), "identify": (860, 600)}
-_CARD_POINTS = {"explore": (280, 0), "compare": (0, 40), "identify": (100, 40)}
+_FIGURE_POINTS = {"explore": (640, 640), "identify": (860, 600)}
+_CARD_POINTS = {"explore": (280, 0), "identify": (100, 40)}
+_USUAL_POINTS, _USUAL_CARD_POINTS = (960, 600), (0, 40)
+# Explore needs the usual room once it shows one of these.
+_WIDE_LAYERS = ("space", "arc", "probe", "cosines", "checks", "forms")
 _WINDOW_POINTS = (1280, 720)
 # Up to this many pixels, a picture is drawn at twice its size and averaged, which small type needs.
 OVERSAMPLED = 1_000_000
@@ -32,10 +36,12 @@ OVERSAMPLED = 1_000_000
 def _points(scene: Scene) -> tuple[float, float]:
     if scene.output.layout != "figure":
         return _WINDOW_POINTS if scene.output.layout == "window" else filmstrip_points(scene)
-    width, height = _FIGURE_POINTS[scene.mode]
-    wider, taller = _CARD_POINTS[scene.mode] if scene.shows("card") else (0, 0)
-    lanes = len(scene.race.methods) if scene.mode == "compare" else 2
-    return (width + wider) * (1.25 if lanes > 2 else 1), (height + taller) * (1.3 if lanes > 3 else 1)
+    if scene.caption or any(map(scene.shows, _WIDE_LAYERS)):
+        return _USUAL_POINTS
+    width, height = _FIGURE_POINTS.get(scene.mode, _USUAL_POINTS)
+    wider, taller = _CARD_POINTS.get(scene.mode, _USUAL_CARD_POINTS) if scene.shows("card") else (0, 0)
+    views = len(lanes(scene)) if scene.mode != "practice" else 2
+    return (width + wider) * (1.25 if views > 2 else 1), (height + taller) * (1.3 if views > 3 else 1)
 
 
 class Studio:
@@ -59,7 +65,7 @@ class Studio:
         self, scene: Scene, progress: Progress = lambda _: None, oversampled: int = OVERSAMPLED
     ) -> Image.Image:
         """As `scene.output` asks: RGBA with straight alpha if it is transparent, and otherwise RGB."""
-        output, theme, painter = scene.output, THEMES[scene.theme], self._painter
+        output, theme, painter = scene.output, theme_of(scene), self._painter
         compose = self._composers[output.layout]
         factor = 2 if output.size[0] * output.size[1] <= oversampled else 1
         size = width, height = output.size[0] * factor, output.size[1] * factor

@@ -145,15 +145,15 @@ def lock_marks(sequence: Sequence, angles_rad: Array, theme: Theme) -> Iterator[
     """The two axles that line up, one solid and one dashed so that both show, and the lost axis."""
     outer, _, inner = gimbal.axles(sequence, angles_rad)
     for axle, mesh, ring in (
-        (outer, shapes.rod(0.011, -1.5, 1.5), 0),
-        (inner, shapes.dashes(0.02, -1.4, 1.4), 2),
+        (outer, shapes.rod(0.011 * theme.weight, -1.5, 1.5), 0),
+        (inner, shapes.dashes(0.02 * theme.weight, -1.4, 1.4), 2),
     ):
         yield Part(
             mesh, homogeneous(shapes.pointing(axle)), theme.angle(sequence, sequence.ring_slots[ring]), 0.7
         )
     lost = gimbal.lost_axis(sequence, angles_rad)
     along = shapes.pointing(lost)
-    yield Part(shapes.dashes(0.014, -1.55, 1.55), homogeneous(along), theme.alarm, 0.8)
+    yield Part(shapes.dashes(0.014 * theme.weight, -1.55, 1.55), homogeneous(along), theme.alarm, 0.8)
     for end in (1.3, -1.3):
         yield Part(_forbidden_turn(), homogeneous(along, end * lost), theme.alarm, 0.6)
     yield Label("lost axis", 1.55 * lost, theme.alarm)

@@ -56,7 +56,7 @@ def head(radius: float, tip: float) -> Mesh:
 @cache
 def arrow(radius: float, start: float, tip: float, dashed: bool = False) -> Mesh:
     shaft = dashes if dashed else rod
-    return merge(shaft(radius, start, tip - 0.12), head(0.045, tip))
+    return merge(shaft(radius, start, tip - 0.12), head(max(0.045, 2.5 * radius), tip))
 
 
 @cache
@@ -81,17 +81,20 @@ def tube(points: ArrayLike, radius: float, sides: int = 6, across: ArrayLike | N
     return loft(p[:, None] + radius * (x * side[:, None] + y * np.cross(along, side)[:, None]))
 
 
+def spiral(radius: float, turned: ArrayLike) -> Array:
+    """Points about z from the x axis. They spiral out, so that turns can be counted."""
+    a = floats(turned)[..., None]
+    return floats(radius * (1 + 0.035 * a) * np.concatenate([np.cos(a), np.sin(a), 0 * a], axis=-1))
+
+
+def spiral_head(radius: float, angle: float) -> tuple[float, Array]:
+    """For a spiral that ends at a positive `angle`: where its shaft stops, and the 4x4 of its `head`."""
+    size, tip = min(0.1, angle * radius * 0.7), spiral(radius, angle)
+    neck = angle - size / float(length(tip))
+    return neck, matrix.homogeneous(pointing(tip - spiral(radius, neck)) * size / 0.1, tip)
+
+
 def curved_arrow(radius: float, angle: float, thickness: float) -> Mesh:
-    """An arc about z from the x axis, with a head. It spirals out, so that turns can be counted."""
-
-    def at(turned: ArrayLike) -> Array:
-        a = floats(turned)[..., None]
-        return floats(
-            radius * (1 + 0.035 * np.abs(a)) * np.concatenate([np.cos(a), np.sin(a), 0 * a], axis=-1)
-        )
-
-    head_length = min(0.1, abs(angle) * radius * 0.7)
-    neck = angle - np.copysign(head_length / float(length(at(angle))), angle)
-    shaft = tube(at(np.linspace(0, neck, 4 + int(abs(angle) * 10))), thickness, 8, Z_AXIS)
-    point = head(0.036, 0.0).moved(pointing(at(angle) - at(neck)) * head_length / 0.1, at(angle))
-    return merge(shaft, point)
+    neck, placed = spiral_head(radius, angle)
+    shaft = tube(spiral(radius, np.linspace(0, neck, 4 + int(angle * 10))), thickness, 8, Z_AXIS)
+    return merge(shaft, head(0.036, 0.0).moved(placed[:3, :3], placed[:3, 3]))

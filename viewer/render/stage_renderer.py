@@ -58,7 +58,7 @@ class StageRenderer:
 
     def draw(self, stage: Stage, target: moderngl.Framebuffer, transparent: bool) -> None:
         ctx = self._ctx
-        parts = [*stage.parts, stage.airplane]
+        parts = [*stage.parts, *filter(None, [stage.airplane])]
         self._cast_shadows(stage, [part for part in parts if part.casts_shadow])
         ctx.blend_func = PREMULTIPLIED
         ghosts = self._ghost_layer(stage, [part for part in parts if part.opacity], target)

@@ -1,10 +1,11 @@
 """The colours. The three axis colours are Okabe and Ito's vermilion, bluish green and blue, tuned to each
 background; they stay apart for colour-blind viewers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from viewer.rotations.euler import Sequence
+from viewer.scene.scene import Scene
 
 Colour: TypeAlias = tuple[float, float, float]
 
@@ -21,6 +22,8 @@ def mix(a: Colour, b: Colour, share: float) -> Colour:
 
 @dataclass(frozen=True)
 class Theme:
+    """`weight` multiplies the thickness of lines."""
+
     backdrop: Colour
     panel: Colour
     control: Colour
@@ -35,6 +38,12 @@ class Theme:
     ground: Colour
     steel: Colour
     shadow_strength: float
+    weight: float = 1.0
+
+    @property
+    def components(self) -> dict[str, Colour]:
+        """Of a quaternion, by letter."""
+        return dict(zip("wxyz", (self.rotation, *self.axes), strict=True))
 
     def angle(self, sequence: Sequence, slot: int) -> Colour:
         """An Euler angle has its axis's colour. Where that axis comes twice, the inner ring's is shifted."""
@@ -77,3 +86,8 @@ THEMES = {
         shadow_strength=0.3,
     ),
 }
+_THICK = {name: replace(theme, weight=1.7) for name, theme in THEMES.items()}
+
+
+def theme_of(scene: Scene) -> Theme:
+    return (_THICK if scene.shows("thick") else THEMES)[scene.theme]

@@ -1,4 +1,4 @@
-"""What a race leaves behind: the trails of the nose and a wingtip, and the ghosts of A and B."""
+"""What a motion leaves behind: the trails of the nose and a wingtip, and ghosts."""
 
 from collections.abc import Iterator
 from functools import lru_cache
@@ -9,11 +9,11 @@ from viewer.render import shapes
 from viewer.render.parts import Label, Part, Piece
 from viewer.render.theme import Colour, Theme, mix
 from viewer.rotations.conventions import Convention
-from viewer.rotations.interpolation import METHODS, Ends
+from viewer.rotations.interpolation import METHODS
 from viewer.rotations.matrix import homogeneous
 from viewer.scene.mesh import Mesh, airplane
+from viewer.scene.paths import Path
 from viewer.scene.pose import Pose
-from viewer.scene.race import Race
 
 # The marks cut the motion into this many equal times.
 STEPS = 20
@@ -22,31 +22,27 @@ _LIFT = 1.03
 
 
 @lru_cache(maxsize=4 * len(METHODS))
-def _meshes(
-    method: str, ends: Ends, point: tuple[float, ...], radius: float
-) -> tuple[Mesh, Mesh, Mesh, Mesh]:
+def _meshes(path: Path, point: tuple[float, ...], radius: float) -> tuple[Mesh, Mesh, Mesh, Mesh]:
     """The line and marks of the way to come, and the heavier ones of the way gone."""
-    between_marks = int(np.clip(np.degrees(ends.sweep) / 6 / STEPS, 5, 200))
-    path = METHODS[method].transform(ends, np.linspace(0, 1, STEPS * between_marks + 1)) @ point
-    marks = path[::between_marks]
+    between_marks = int(np.clip(np.degrees(path.sweep) / 6 / STEPS, 5, 200))
+    line = path.transform(np.linspace(0, 1, STEPS * between_marks + 1)) @ point
+    marks = line[::between_marks]
     return (
-        shapes.tube(path, 0.5 * radius, 4),
+        shapes.tube(line, 0.5 * radius, 4),
         shapes.beads(marks, 1.45 * radius),
-        shapes.tube(path, radius),
+        shapes.tube(line, radius),
         shapes.beads(marks, 2.3 * radius),
     )
 
 
-def trails(
-    convention: Convention, race: Race, method: str, t: float, colour: Colour, theme: Theme
-) -> Iterator[Part]:
+def trails(convention: Convention, path: Path, t: float, colour: Colour, theme: Theme) -> Iterator[Part]:
     model = airplane()
     for point, radius, tint in (
         (model.nose, 0.012, colour),
         (model.wingtip, 0.008, mix(theme.text, colour, 0.2)),
     ):
         in_body = tuple(_LIFT * convention.airframe_from_body.T @ point)
-        route, stops, gone, passed = _meshes(method, race.ends, in_body, radius)
+        route, stops, gone, passed = _meshes(path, in_body, radius * theme.weight)
         faint = mix(tint, theme.backdrop, 0.3)
         yield Part(route, np.eye(4), faint, 1.0)
         yield Part(stops, np.eye(4), faint, 1.0)
@@ -54,9 +50,17 @@ def trails(
         yield Part(passed, np.eye(4), tint, 0.6, share=(int(t * STEPS + 1e-9) + 1) / (STEPS + 1))
 
 
-def ghost(convention: Convention, name: str, pose: Pose, theme: Theme) -> Iterator[Piece]:
+def ghost(
+    convention: Convention, name: str, pose: Pose, theme: Theme, strong: bool = False
+) -> Iterator[Piece]:
+    """A `strong` one is there to be matched, and says which way round it is."""
     model, body_from_mesh = airplane(), convention.airframe_from_body.T
-    yield Part(
-        model.mesh, homogeneous(pose.matrix), theme.muted, opacity=(0.06, 0.34), body_from_mesh=body_from_mesh
-    )
-    yield Label(name, _LIFT * pose.matrix @ body_from_mesh @ model.nose, theme.text)
+    tint, opacity = (theme.lanes[2], (0.22, 0.85)) if strong else (theme.muted, (0.06, 0.34))
+    world_from_body = pose.matrix
+    yield Part(model.mesh, homogeneous(world_from_body), tint, opacity=opacity, body_from_mesh=body_from_mesh)
+    marked = (("nose", model.nose), ("right wing", model.wingtip)) if strong else ((name, model.nose),)
+    for text, point in marked:
+        if text:
+            yield Label(
+                text, _LIFT * world_from_body @ body_from_mesh @ point, tint if strong else theme.text
+            )

@@ -127,6 +127,12 @@ class Convention:
         m = floats(column_matrix)
         return np.swapaxes(m, -1, -2) if self.row_vectors else m
 
+    def renaming(self, target: "Convention", *, body: bool) -> Array:
+        """The matrix that takes a vector from these body or world axes into those of `target`."""
+        if body:
+            return target.airframe_from_body.T @ self.airframe_from_body
+        return target.enu_from_world.T @ self.enu_from_world
+
     def attitude(self, q: ArrayLike) -> Array:
         """The physical attitude that q means here."""
         world, body = _frame_quats(self.world, self.body)

@@ -30,7 +30,8 @@ class History:
     def drift(self, before: Scene, after: Scene) -> None:
         """The clock has moved the scene on, which is no edit."""
         if self._present.playback == before.playback:
-            self._present = replace(self._present, playback=after.playback)
+            pose = after.pose if self._present.pose == before.pose else self._present.pose
+            self._present = replace(self._present, playback=after.playback, pose=pose)
 
     def record(self, scene: Scene) -> None:
         """Call when an edit is complete. Play and pause are no steps, and a run of zooms is one."""

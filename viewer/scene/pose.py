@@ -173,8 +173,8 @@ class Pose:
     def reexpressed(self, source: Convention, target: Convention) -> "Pose":
         """The same attitude in another convention's numbers, with whole turns kept where they can be."""
         q = reexpress(self.quat_wxyz, source, target)
-        world = target.enu_from_world.T @ source.enu_from_world
-        if not np.array_equal(world, target.airframe_from_body.T @ source.airframe_from_body):
+        world = source.renaming(target, body=False)
+        if not np.array_equal(world, source.renaming(target, body=True)):
             return Pose.from_quat(target.sequence, q)
         # The two agree on where zero is, so the axes are only renamed. A turn reverses in a mirror.
         rename = world * source.handedness * target.handedness

@@ -1,4 +1,4 @@
-"""Several methods going from pose A to pose B, and the clock they share."""
+"""Several methods going from pose A to pose B."""
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -6,10 +6,6 @@ from functools import lru_cache
 from viewer.rotations.conventions import DEFAULT, Convention
 from viewer.rotations.interpolation import METHODS, Ends, Profile, measure
 from viewer.scene.pose import Pose
-
-# One pass at speed 1, and the rest at B before a loop starts again.
-DURATION_S = 4.0
-REST_S = 0.8
 
 
 @dataclass(frozen=True)
@@ -39,38 +35,6 @@ EXAMPLES = (
 
 
 @dataclass(frozen=True)
-class Playback:
-    """`t` runs from 0 at A to 1 at B. `rested_s` is the time spent at B in this pass of a loop."""
-
-    t: float = 0.0
-    playing: bool = False
-    loop: bool = True
-    speed: float = 1.0
-    rested_s: float = 0.0
-
-    def advanced(self, seconds: float) -> "Playback":
-        """Later by `seconds`, however they are cut into frames."""
-        if not self.playing:
-            return self
-        clock = self.t * DURATION_S + self.rested_s + seconds * self.speed
-        if self.loop:
-            clock %= DURATION_S + REST_S
-        elif clock >= DURATION_S:
-            return replace(self, t=1.0, playing=False, rested_s=0.0)
-        return replace(self, t=min(clock / DURATION_S, 1.0), rested_s=max(clock - DURATION_S, 0.0))
-
-    def toggled(self) -> "Playback":
-        """Play or pause. Playing from the end starts again."""
-        restart = not self.playing and self.t >= 1.0
-        return replace(self, playing=not self.playing, t=0.0 if restart else self.t, rested_s=0.0)
-
-    def scrubbed(self, t: float) -> "Playback":
-        if not 0.0 <= t <= 1.0:
-            raise ValueError(f"t runs from 0 (pose A) to 1 (pose B), and {t:g} is outside that")
-        return replace(self, t=t, playing=False, rested_s=0.0)
-
-
-@dataclass(frozen=True)
 class Race:
     """Both poses are in the same Euler sequence. Each method gets a view."""
 
@@ -91,9 +55,6 @@ class Race:
 
     def swapped(self) -> "Race":
         return replace(self, a=self.b, b=self.a)
-
-    def with_method(self, view: int, method: str) -> "Race":
-        return replace(self, methods=(*self.methods[:view], method, *self.methods[view + 1 :]))
 
 
 @lru_cache(maxsize=len(METHODS))

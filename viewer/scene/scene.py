@@ -2,46 +2,22 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal
 
-from viewer.rotations.conventions import DEFAULT, Convention
+from viewer.rotations.conventions import DEFAULT, Convention, reexpress
+from viewer.scene.calculator import Calculation
 from viewer.scene.camera import Camera
+from viewer.scene.chain import Chains
+from viewer.scene.drift import Drift
+from viewer.scene.layers import FIRST_LAYERS, LAYERS, Mode
+from viewer.scene.lesson import Caption, Lesson
 from viewer.scene.output import Output
+from viewer.scene.paths import Glide
+from viewer.scene.playback import Playback
 from viewer.scene.pose import Pose
-from viewer.scene.race import EXAMPLES, Playback, Race
-
-Mode: TypeAlias = Literal["explore", "compare", "identify"]
-
-
-@dataclass(frozen=True)
-class Layer:
-    """Something that can be switched on. In the `handy` modes its switch is over the figure too."""
-
-    modes: tuple[Mode, ...]
-    title: str
-    summary: str
-    handy: tuple[Mode, ...] = ()
-
-
-_E: tuple[Mode] = ("explore",)
-_C: tuple[Mode] = ("compare",)
-_I: tuple[Mode] = ("identify",)
-LAYERS = {
-    "gimbal": Layer(_E, "Gimbal", "The three rings, one for each Euler angle.", _E),
-    "trails": Layer(_C, "Trails", "Paths of the nose and right wingtip, marked at equal times.", _C),
-    "ghosts": Layer(_C + _I, "Ghosts", "Faint airplanes at the poses that are being compared.", _C + _I),
-    "rings": Layer(_C, "Rings", "The gimbal, following each airplane.", _C),
-    "body-axes": Layer(
-        _E + _C + _I, "Body axes", "The airplane’s own x, y and z, as in the matrix.", _E + _I
-    ),
-    "world-axes": Layer(_E + _C + _I, "World axes", "The fixed x, y and z of this convention.", _E),
-    "rotation-axis": Layer(_E, "Rotation axis", "The one axis and angle that give this pose.", _E),
-    "plot": Layer(_C, "Speed plot", "The graph of angular speed."),
-    "ground": Layer(_E + _C + _I, "Ground", "The compass disc and the shadow."),
-    "labels": Layer(_E + _C + _I, "Labels", "The names on rings, axes and ghosts."),
-    "captions": Layer(_E + _C + _I, "Captions", "Titles and sentences."),
-    "card": Layer(_E + _C + _I, "Numbers card", "The angles, the quaternion and the matrix, in the figure."),
-}
+from viewer.scene.practice import Quiz
+from viewer.scene.probe import Probe
+from viewer.scene.race import EXAMPLES, Race
 
 
 @dataclass(frozen=True)
@@ -57,38 +33,101 @@ _FIRST_CLAIMS = (Claim("wxyz 0.9283 -0.2258 0.2533 -0.1523"), Claim("xyzw 0.9283
 
 @dataclass(frozen=True)
 class Scene:
-    """All poses are in the axes and the Euler sequence of `convention`."""
+    """All poses are in the axes and the Euler sequence of `convention`.
+
+    Every mode's subject is kept, and `mode` says which is on show. In Explore, `glide` moves `pose`.
+    """
 
     convention: Convention = DEFAULT
     mode: Mode = "explore"
     pose: Pose = field(default_factory=lambda: Pose.from_euler(DEFAULT.sequence, (35.0, -20.0, -35.0)))
+    glide: Glide | None = None
+    probe: Probe = field(default_factory=Probe)
     race: Race = field(default_factory=lambda: Race(*EXAMPLES[0].poses(DEFAULT)))
-    playback: Playback = field(default_factory=Playback)
     claims: tuple[Claim, Claim] = _FIRST_CLAIMS
+    chains: Chains = field(default_factory=Chains)
+    calculation: Calculation = field(default_factory=Calculation)
+    drift: Drift = field(default_factory=Drift)
+    quiz: Quiz = field(default_factory=Quiz)
+    playback: Playback = field(default_factory=Playback)
+    caption: Caption | None = None
     camera: Camera = field(default_factory=Camera)
-    layers: frozenset[str] = frozenset({"gimbal", "trails", "ghosts", "plot", "ground", "labels", "captions"})
+    layers: frozenset[str] = FIRST_LAYERS
     theme: Literal["dark", "light"] = "dark"
     output: Output = field(default_factory=Output)
 
-    def shows(self, layer: str) -> bool:
-        return layer in self.layers and self.mode in LAYERS[layer].modes
+    @property
+    def asking(self) -> bool:
+        return self.caption is not None and self.caption.asking
+
+    @property
+    def lesson(self) -> Lesson | None:
+        return self.caption.lesson if self.caption else None
+
+    @property
+    def has_timeline(self) -> bool:
+        return self.glide is not None if self.mode == "explore" else self.mode not in ("identify", "practice")
+
+    def offers(self, name: str) -> bool:
+        """Whether a layer has anything to show here."""
+        return self.mode in LAYERS[name].modes and (self.has_timeline or not name.endswith("plot"))
+
+    def shows(self, name: str) -> bool:
+        return name in self.layers and self.offers(name) and not (LAYERS[name].tells and self.asking)
+
+    def timed(self, playback: Playback) -> "Scene":
+        """At another moment of its motion."""
+        if self.mode == "explore" and self.glide:
+            return replace(self, playback=playback, pose=self.glide.pose(playback.t))
+        return replace(self, playback=playback)
 
     def with_convention(
         self, target: Convention, carry: Callable[[Pose, Convention, Convention], Pose] = Pose.reexpressed
     ) -> "Scene":
         """By default the airplanes stay where they are, and the numbers change. Claims stay as text."""
-        pose, a, b = (carry(p, self.convention, target) for p in (self.pose, self.race.a, self.race.b))
-        return replace(self, convention=target, pose=pose, race=replace(self.race, a=a, b=b))
+        source = self.convention
+        if target == source:
+            return self
+
+        def carried(subject: Any, *names: str) -> Any:
+            return replace(subject, **{name: carry(getattr(subject, name), source, target) for name in names})
+
+        scene: Scene = replace(
+            carried(self, "pose"),
+            convention=target,
+            glide=self.glide and carried(self.glide, "start", "end"),
+            race=carried(self.race, "a", "b"),
+            chains=carried(self.chains, "start"),
+            drift=carried(self.drift, "start"),
+        )
+        return scene._renamed(source) if carry is Pose.reexpressed else scene
+
+    def _renamed(self, source: Convention) -> "Scene":
+        """What is not a pose, taken from the axes of `source` into this scene's."""
+        target, calculation = self.convention, self.calculation
+        sides = tuple(tuple(turn.reexpressed(source, target) for turn in side) for side in self.chains.sides)
+        a, b = (reexpress(q, source, target).round(14) + 0.0 for q in (calculation.a, calculation.b))
+        return replace(
+            self,
+            probe=self.probe.reexpressed(source, target),
+            chains=replace(self.chains, sides=sides),
+            calculation=calculation.with_operands(a, b),
+            drift=replace(self.drift, turn=self.drift.turn.reexpressed(source, target)),
+        )
+
+    def with_mode(self, mode: Mode) -> "Scene":
+        """A caption belongs to the mode that it was written for."""
+        return self if mode == self.mode else replace(self, mode=mode, caption=None)
 
     def with_pose(self, pose: Pose) -> "Scene":
         """Explore `pose`. One that names its own Euler sequence brings its gimbal along."""
-        return replace(self._adopting(pose), mode="explore", pose=pose)
+        return replace(self._adopting(pose).with_mode("explore"), pose=pose)
 
     def with_race(self, a: Pose, b: Pose) -> "Scene":
         """Compare from `a` to `b`, in the Euler sequence of the first that names its own."""
         scene = self._adopting(a if a.sequence != self.convention.sequence else b)
         a, b = (pose.in_sequence(scene.convention.sequence) for pose in (a, b))
-        return replace(scene, mode="compare", race=replace(scene.race, a=a, b=b))
+        return replace(scene.with_mode("compare"), race=replace(scene.race, a=a, b=b))
 
     def with_end(self, end: str, pose: Pose) -> "Scene":
         """Compare with `pose` as "a" or "b"."""
@@ -98,10 +137,13 @@ class Scene:
         return replace(self, output=replace(self.output, **fields))
 
     def with_playback(self, **fields: Any) -> "Scene":
-        return replace(self, playback=replace(self.playback, **fields))
+        playback = replace(self.playback, **fields)
+        return self.timed(playback) if "t" in fields else replace(self, playback=playback)
 
     def with_layer(self, name: str, shown: bool) -> "Scene":
-        return replace(self, layers=self.layers | {name} if shown else self.layers - {name})
+        if shown == (name in self.layers):
+            return self
+        return replace(self, layers=self.layers ^ {name})
 
     def _adopting(self, pose: Pose) -> "Scene":
         return self.with_convention(self.convention.with_sequence(pose.sequence))

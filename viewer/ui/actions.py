@@ -1,21 +1,49 @@
 """The commands that menus, buttons and keys share. Each is one entry here."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cache
 
 from imgui_bundle import imgui
 
 from viewer.rotations.conventions import PRESETS
+from viewer.scene import motion
 from viewer.scene.camera import VIEWS
+from viewer.scene.layers import Mode
+from viewer.scene.lesson import answered
 from viewer.scene.pose import Pose
-from viewer.scene.scene import Mode, Scene
-from viewer.ui import clipboard, file_actions
+from viewer.scene.scene import Scene
+from viewer.ui import clipboard, file_actions, stepping
 from viewer.ui.session import Session
+
+_KEY_NAMES = {
+    "+": "equal",
+    "−": "minus",
+    "num +": "keypad_add",
+    "num −": "keypad_subtract",
+    "esc": "escape",
+    "?": "slash",
+    "→": "right_arrow",
+    "←": "left_arrow",
+    "↓": "down_arrow",
+    "↑": "up_arrow",
+}
+_ARROWS = "→←↓↑"
+_MAGNIFICATIONS = (0.5, 0.67, 0.8, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0)
+
+
+@cache
+def chord(keys: str) -> int:
+    """Of keys written as they are shown, such as "Ctrl+Q"."""
+    *modifiers, key = re.split(r"(?<=[a-z])\+", keys.lower())
+    name = _KEY_NAMES.get(key) or ("_" * key.isdigit() + key.replace(" ", "_"))
+    return sum(imgui.Key[part].value for part in (name, *(f"mod_{modifier}" for modifier in modifiers)))
 
 
 @dataclass(frozen=True)
 class Action:
-    """`keys` is written as it is shown, such as "Ctrl+Q". With a `mode`, it works in that mode alone."""
+    """With a `mode`, it works in that mode alone. The keys in `also` do the same as `keys`."""
 
     title: str
     summary: str
@@ -23,19 +51,21 @@ class Action:
     run: Callable[[Session], object]
     mode: Mode | None = None
     possible: Callable[[Session], bool] = lambda _: True
+    also: tuple[str, ...] = ()
+    repeats: bool = False
+
+    @property
+    def all_keys(self) -> str:
+        return "  ".join([self.keys, *(keys for keys in self.also if keys in _ARROWS)])
 
     @property
     def tip(self) -> str:
         return f"{self.summary}  ({self.keys})" if self.keys else self.summary
 
-    @property
-    def chord(self) -> int:
-        *modifiers, key = self.keys.lower().split("+")
-        chord: int = imgui.Key[f"_{key}" if key.isdigit() else key].value
-        return chord + sum(imgui.Key[f"mod_{name}"].value for name in modifiers)
-
     def applies(self, session: Session) -> bool:
-        return self.mode in (None, session.scene.mode) and self.possible(session)
+        return (
+            not self.mode or (self.mode == session.scene.mode and not session.browsing)
+        ) and self.possible(session)
 
 
 def _look(view: str) -> Callable[[Session], None]:
@@ -51,7 +81,7 @@ def _request(flag: str) -> Callable[[Session], None]:
 
 
 def _afresh(session: Session) -> None:
-    session.scene = Scene(theme=session.scene.theme).with_convention(PRESETS[session.scene.convention.name])
+    session.show(Scene(theme=session.scene.theme).with_convention(PRESETS[session.scene.convention.name]))
 
 
 def _switch_projection(session: Session) -> None:
@@ -63,25 +93,110 @@ def _switch_theme(session: Session) -> None:
     session.change(theme="light" if session.scene.theme == "dark" else "dark")
 
 
-def _compare(session: Session) -> None:
-    """A race that stands at its start shows no difference yet, so it sets off."""
-    playback = session.scene.playback
-    if session.scene.mode != "compare" and playback.t == 0 and not playback.playing:
-        playback = playback.toggled()
-    session.change(mode="compare", playback=playback)
+def _enter(mode: Mode) -> Callable[[Session], None]:
+    return lambda session: session.show(motion.entered(session.scene, mode))
 
 
 def _play(session: Session) -> None:
-    session.change(playback=session.scene.playback.toggled())
+    scene = session.scene
+    session.scene = answered(scene) if scene.asking else scene.timed(scene.playback.toggled())
+
+
+def _magnify(way: int) -> Callable[[Session], None]:
+    def run(session: Session) -> None:
+        onward = (
+            (size for size in _MAGNIFICATIONS[::way] if way * (size - session.magnification) > 0)
+            if way
+            else [1.0]
+        )
+        session.magnification = next(iter(onward), session.magnification)
+        session.say(f"The interface is at {session.magnification:.0%}.")
+
+    return run
+
+
+def _orbit(keys: str, bearing_deg: float, elevation_deg: float) -> Action:
+    def run(session: Session) -> None:
+        session.change(camera=session.scene.camera.orbited(bearing_deg, elevation_deg))
+
+    return Action("Orbit", "Look from further round.", keys, run, repeats=True)
+
+
+def _zoom(keys: str, factor: float) -> Action:
+    def run(session: Session) -> None:
+        session.change(camera=session.scene.camera.zoomed(factor))
+
+    return Action(
+        "Zoom", "Look from nearer or further.", keys, run, also=(f"Num {keys}", f"Shift+{keys}"), repeats=True
+    )
+
+
+def _leave(session: Session) -> None:
+    session.projecting, session.browsing = False, session.browsing and session.projecting
+
+
+def _help(session: Session) -> None:
+    from viewer.ui.help_overlay import help_overlay
+
+    session.dialog = help_overlay
+
+
+def _has_figure(session: Session) -> bool:
+    return not session.browsing
 
 
 ACTIONS = {
-    "explore": Action("Explore", "One airplane in its gimbal.", "E", lambda s: s.change(mode="explore")),
-    "compare": Action("Compare", "Race two ways of turning.", "C", _compare),
-    "identify": Action(
-        "Identify", "Find out why two rotations disagree.", "D", lambda s: s.change(mode="identify")
+    "explore": Action("Explore", "One airplane in its gimbal.", "E", _enter("explore")),
+    "compare": Action("Compare", "Race two ways of turning.", "C", _enter("compare")),
+    "identify": Action("Identify", "Find out why two rotations disagree.", "D", _enter("identify")),
+    "chain": Action(
+        "Turn chains", "Make turns one after another, and see their product.", "", _enter("chain")
     ),
-    "open": Action("Open…", "Open a scene, or a PNG that was made here.", "Ctrl+O", file_actions.ask_to_open),
+    "calculator": Action(
+        "Quaternion calculator", "Multiply, invert, log, exp and more.", "", _enter("calculator")
+    ),
+    "drift": Action(
+        "Float32 drift", "Watch rounding deform the airplane, and repair it.", "", _enter("drift")
+    ),
+    "lessons": Action("Lessons", "A course on rotations, and practice.", "S", _request("browsing")),
+    "practice": Action(
+        "Practice", "Questions to test yourself with.", "", lambda s: stepping.start_quiz(s, s.scene.quiz)
+    ),
+    "forwards": Action(
+        "Next", "Go to the next step.", "Page Down", stepping.forwards, None, stepping.can_step, ("→", "↓")
+    ),
+    "back": Action(
+        "Back", "Go to the step before.", "Page Up", stepping.back, None, stepping.can_step, ("←", "↑")
+    ),
+    "project": Action(
+        "Projector mode",
+        "Fill the screen with the figure, in large type and thick lines.",
+        "F5",
+        lambda s: setattr(s, "projecting", not s.projecting),
+        also=("F11", "Shift+F5"),
+    ),
+    "leave": Action(
+        "Leave it", "Leave projector mode.", "Esc", _leave, None, lambda s: s.projecting or s.browsing
+    ),
+    "larger": Action(
+        "Larger interface", "Enlarge everything.", "Ctrl++", _magnify(1), also=("Ctrl+Shift++", "Ctrl+Num +")
+    ),
+    "smaller": Action(
+        "Smaller interface", "Shrink everything.", "Ctrl+−", _magnify(-1), also=("Ctrl+Num −",)
+    ),
+    "actual": Action("Usual size", "Go back to the monitor’s own scale.", "Ctrl+0", _magnify(0)),
+    "help": Action(
+        "Keys and mouse", "List what the keys and the mouse do.", "F1", _help, also=("Shift+?", "H")
+    ),
+    "orbit-left": _orbit("Shift+←", -5, 0),
+    "orbit-right": _orbit("Shift+→", 5, 0),
+    "orbit-up": _orbit("Shift+↑", 0, -5),
+    "orbit-down": _orbit("Shift+↓", 0, 5),
+    "closer": _zoom("+", 1.1),
+    "further": _zoom("−", 1 / 1.1),
+    "open": Action(
+        "Open…", "Open a scene, a lesson, or a PNG that was made here.", "Ctrl+O", file_actions.ask_to_open
+    ),
     "save": Action(
         "Save scene…", "Save everything on screen as a scene.", "Ctrl+S", file_actions.ask_to_save
     ),
@@ -90,6 +205,7 @@ ACTIONS = {
         "Export a picture of any size, a filmstrip or a movie.",
         "Ctrl+E",
         file_actions.ask_to_export,
+        possible=_has_figure,
     ),
     "undo": Action(
         "Undo",
@@ -100,13 +216,26 @@ ACTIONS = {
         lambda s: s.history.can_undo or bool(s.flight),
     ),
     "redo": Action(
-        "Redo", "Make the change again.", "Ctrl+Y", Session.redo, None, lambda s: s.history.can_redo
+        "Redo",
+        "Make the change again.",
+        "Ctrl+Y",
+        Session.redo,
+        None,
+        lambda s: s.history.can_redo,
+        ("Ctrl+Shift+Z",),
     ),
     "afresh": Action("Start afresh", "Go back to the first scene.", "Ctrl+N", _afresh),
-    "picture": Action("Save picture", "Save this view as a new PNG file.", "P", _request("wants_picture")),
+    "picture": Action(
+        "Save picture", "Save this view as a new PNG file.", "P", _request("wants_picture"), None, _has_figure
+    ),
     "quit": Action("Quit", "Close the window.", "Ctrl+Q", _request("wants_to_quit")),
     "reset": Action(
-        "Reset pose", "Set every angle to zero.", "R", _edit(lambda pose: Pose(pose.sequence)), "explore"
+        "Reset pose",
+        "Set every angle to zero.",
+        "R",
+        _edit(lambda pose: Pose(pose.sequence)),
+        None,
+        lambda s: s.scene.mode in ("explore", "practice"),
     ),
     "invert": Action("Invert", "The opposite rotation: world to body.", "I", _edit(Pose.inverted), "explore"),
     "negate": Action("Negate q", "Use −q, which is the same attitude.", "N", _edit(Pose.negated), "explore"),
@@ -119,24 +248,41 @@ ACTIONS = {
         Session.fly_into_lock,
         "explore",
     ),
-    "play": Action("Play or pause", "Play or pause the race.", "Space", _play, "compare"),
+    "play": Action(
+        "Play or pause",
+        "Play or pause the motion.",
+        "Space",
+        _play,
+        None,
+        lambda s: _has_figure(s) and (s.scene.has_timeline or s.scene.asking),
+    ),
     "front": Action("Front", "Look from the north, at a level airplane’s nose.", "1", _look("front")),
     "side": Action("Side", "Look from the east.", "2", _look("side")),
     "top": Action("Top", "Look straight down, with north at the top.", "3", _look("top")),
     "home": Action("Reset view", "Go back to the first view and zoom.", "0", _look("home")),
-    "projection": Action("Perspective or orthographic", "Switch the projection.", "5", _switch_projection),
+    "projection": Action(
+        "Perspective or flat",
+        "Switch between perspective and orthographic projection.",
+        "5",
+        _switch_projection,
+    ),
     "theme": Action("Dark or light", "Switch between the dark and the light theme.", "T", _switch_theme),
 }
 
 
 def run_shortcuts(session: Session) -> None:
     io = imgui.get_io()
+    in_menu = imgui.is_popup_open("", imgui.PopupFlags_.any_popup)
     if io.want_text_input or imgui.is_any_item_active() or session.dialog:
         return
-    if imgui.is_key_chord_pressed(ACTIONS["undo"].chord | imgui.Key.mod_shift.value):
-        session.redo()
-    for action in ACTIONS.values():
-        # While Tab is moving through the controls, Space presses the one that it is on.
-        taken = action.keys == "Space" and io.nav_visible
-        if action.keys and not taken and action.applies(session) and imgui.is_key_chord_pressed(action.chord):
-            action.run(session)
+    # While Tab is moving through the controls, or a menu is open, these keys are theirs.
+    taken = ("Space", *_ARROWS) * io.nav_visible + ("Esc", *_ARROWS) * in_menu
+    for action, keys in _BINDINGS:
+        # Asking for a route keeps the key from ImGui's own navigation.
+        flags = imgui.InputFlags_.route_global.value | imgui.InputFlags_.repeat.value * action.repeats
+        if keys not in taken and action.applies(session) and imgui.shortcut(chord(keys), flags):
+            with session.reporting():
+                action.run(session)
+
+
+_BINDINGS = [(action, keys) for action in ACTIONS.values() for keys in (action.keys, *action.also) if keys]

@@ -22,7 +22,7 @@ def paste(session: Session, text: str | None = None, place: Placer = Scene.with_
 
     def take(options: tuple[Reading, ...], chosen: Reading) -> None:
         # An earlier reading may have brought its own sequence or axes along, and this one starts afresh.
-        session.scene = place(session.scene.with_convention(before.convention), chosen.pose)
+        session.show(place(session.scene.with_convention(before.convention), chosen.pose))
         offers = tuple(
             Offer(other.read_as, partial(take, options, other)) for other in options if other is not chosen
         )

@@ -10,6 +10,7 @@ from viewer.ui import clipboard
 from viewer.ui.convention_controls import angle_controls
 from viewer.ui.euler_panel import euler_sliders
 from viewer.ui.kit import CONTROL_HEIGHT, Kit
+from viewer.ui.method_lists import method_lists
 
 
 def compare_panel(kit: Kit) -> None:
@@ -30,16 +31,9 @@ def _restart(kit: Kit, race: Race) -> None:
 
 
 def _methods(kit: Kit) -> None:
-    kit.heading("Methods")
-    options = [(method.title, method.summary) for method in METHODS.values()]
-    for lane, (side, name) in enumerate(zip(("left", "right"), kit.scene.race.methods, strict=False)):
-        row = kit.cursor(CONTROL_HEIGHT)
-        kit.ink.text(side, (row.x, row.centre[1]), kit.theme.lanes[lane], bold=True, align=(0, 0.5))
-        imgui.set_cursor_screen_pos((row.x + 64, row.y))
-        tip = f"How the {side} airplane gets from A to B."
-        picked = kit.choice(f"method/{side}", METHODS[name].title, tip, options, row.width - 64)
-        if picked is not None:
-            kit.session.change(race=kit.scene.race.with_method(lane, list(METHODS)[picked]))
+    race = kit.scene.race
+    methods = method_lists(kit, race.methods, {name: (m.title, m.summary) for name, m in METHODS.items()})
+    kit.session.change(race=replace(race, methods=methods))
 
 
 def _examples(kit: Kit) -> None:

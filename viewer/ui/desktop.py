@@ -40,11 +40,11 @@ def open_window_for(scene: Scene, size: tuple[int, int]) -> Window:
 
     def prepare() -> None:
         from viewer.render.camera import Rect
-        from viewer.render.figure import layout
+        from viewer.render.layout import plan
         from viewer.render.stage import build_stage
 
         import_module("viewer.ui.window")
-        build_stage(layout(scene, Rect(0, 0, *size))[0])
+        build_stage(plan(scene, Rect(0, 0, *size)).views[0])
 
     with ThreadPoolExecutor(1) as meanwhile:
         # It only fills caches. Whatever fails there fails again in the first frame, and is reported then.

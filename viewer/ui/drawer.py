@@ -1,4 +1,4 @@
-"""The drawer under the matrix: the rotation vector, turns by a step, and all 24 sequences."""
+"""The drawer under the matrix: the rotation vector, turns by a step, all 24 sequences, and more."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -15,6 +15,7 @@ from viewer.rotations.euler import SEQUENCES
 from viewer.scene import lock
 from viewer.scene.pose import Pose
 from viewer.ui.kit import CONTROL_HEIGHT, Kit
+from viewer.ui.probe_controls import motion_controls, probe_controls
 from viewer.ui.sliders import Scale, angle_scale, number_box, slider
 
 # The pose keeps degrees; a rotation vector is shown and typed in radians.
@@ -97,13 +98,20 @@ def _sequences(kit: Kit) -> None:
 # Title, tooltip, contents and their height.
 _FOLDS = {
     "turns": ("Turns", "Turn by steps about a body or world axis, invert, or negate q.", _turns, 136.0),
-    "rotvec": ("Rotation vector", "The axis and the angle in three numbers.", _rotation_vector, 112.0),
+    "rotvec": (
+        "Vector",
+        "The rotation vector: the axis and the angle in three numbers.",
+        _rotation_vector,
+        112.0,
+    ),
     "sequences": (
-        "24 sequences",
-        "This pose in every Euler sequence, with its distance from lock.",
+        "Sequences",
+        "This pose in all 24 Euler sequences, each with its distance from lock.",
         _sequences,
         494.0,
     ),
+    "probe": ("Probe", "A point carried by q p q*, and a target to turn it to.", probe_controls, 106.0),
+    "motion": ("Motion", "Make the pose move between two ends.", motion_controls, 112.0),
 }
 _TABS_HEIGHT = CONTROL_HEIGHT + 12
 
@@ -113,13 +121,13 @@ def drawer(kit: Kit, panel: Rect) -> float:
     memory, tabs = kit.memory, panel.inset(top=panel.height - _TABS_HEIGHT)
     with pane("drawer tabs", tabs, imgui.WindowFlags_.no_scrollbar, (16, 4)):
         widths = [kit.ink.measure(title)[0] for title, *_ in _FOLDS.values()]
-        spare = (kit.cursor(0).width - 12 - sum(widths)) / len(widths)
+        spare = (kit.cursor(0).width - 4 * (len(widths) - 1) - sum(widths)) / len(widths)
         for (name, (title, tip, *_)), width in zip(_FOLDS.items(), widths, strict=True):
             if kit.button(
                 f"fold/{name}", title, tip, width + spare, kit.theme.accent if memory.fold == name else None
             ):
                 memory.fold = None if memory.fold == name else name
-            imgui.same_line()
+            imgui.same_line(0, 4)
     if not memory.fold:
         return _TABS_HEIGHT
     *_, contents, height = _FOLDS[memory.fold]

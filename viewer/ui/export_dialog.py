@@ -12,12 +12,13 @@ from viewer.render.camera import Rect
 from viewer.render.export import check_export
 from viewer.render.theme import mix
 from viewer.scene import motion
+from viewer.scene.layers import LAYERS
 from viewer.scene.output import MIN_SIDE, Layout
-from viewer.scene.scene import LAYERS, Scene
+from viewer.scene.scene import Scene
 from viewer.ui.export_job import ExportJob
 from viewer.ui.file_dialog import FileDialog
-from viewer.ui.kit import CONTROL_HEIGHT, Kit
-from viewer.ui.sliders import Scale, number_box
+from viewer.ui.kit import Kit
+from viewer.ui.sliders import WHOLE, number_box
 
 _WIDTH, _CONTROLS, _LABEL, _PREVIEW_HEIGHT = 900.0, 360.0, 96.0, 340.0
 _FORMATS = {
@@ -28,7 +29,7 @@ _FORMATS = {
 }
 _LAYOUTS = (
     ("The figure", "The 3D views, without the panels."),
-    ("A filmstrip", "The motion at several instants, one row a method."),
+    ("A filmstrip", "The motion at several instants, one row an airplane."),
     ("The whole window", "The figure with its panels and sliders."),
 )
 _SIZES = {
@@ -38,7 +39,6 @@ _SIZES = {
     "Square": (2000, 2000),
     "Web": (800, 500),
 }
-_WHOLE = Scale(0, 1, 1, (), lambda value: f"{value:.0f}")
 
 
 def _preview_scene(scene: Scene, box: Rect, scale: float) -> Scene:
@@ -66,7 +66,11 @@ class ExportDialog:
             problem = self._problem(kit.scene)
             box = Rect(top.x, top.y, width, bottom - top.y).inset(left=_CONTROLS + 16)
             self._preview(
-                kit, box, possible=kit.scene.mode != "identify" or kit.scene.output.layout != "filmstrip"
+                kit,
+                box,
+                possible=kit.scene.has_timeline
+                or kit.scene.mode == "explore"
+                or kit.scene.output.layout != "filmstrip",
             )
             kit.reserve(Rect(top.x, top.y, width, bottom - top.y))
             kit.note(
@@ -96,15 +100,12 @@ class ExportDialog:
     def _summary(self, scene: Scene) -> str:
         if self._suffix == ".png":
             return "The PNG carries this scene: open it, or drop it on the window, to change it later."
-        frames = len(motion.movie_shares(scene, None))
-        what = "The race" if scene.mode == "compare" else "Gimbal lock, from this pose"
+        frames = motion.movie_frames(scene)
+        what = "The motion" if scene.has_timeline else "Gimbal lock, from this pose"
         return f"{what}: {frames} frames, {frames / scene.output.fps:.1f} s."
 
     def _line(self, kit: Kit, label: str) -> Rect:
-        row = replace(kit.cursor(CONTROL_HEIGHT), width=_CONTROLS)
-        kit.ink.text(label, (row.x, row.centre[1]), kit.theme.muted, align=(0, 0.5))
-        imgui.set_cursor_screen_pos((row.x + _LABEL, row.y))
-        return row.inset(left=_LABEL)
+        return replace(kit.labelled(label, _LABEL), width=_CONTROLS - _LABEL)
 
     def _pick(self, kit: Kit, label: str, now: int, options: Any) -> int:
         picked = kit.choice(
@@ -121,7 +122,7 @@ class ExportDialog:
             self._refusal = f"Not changed: {error}."
 
     def _whole_number(self, kit: Kit, name: str, box: Rect, value: int, tip: str) -> int | None:
-        typed = number_box(kit, f"export/{name}", box, value, _WHOLE, tip=tip)
+        typed = number_box(kit, f"export/{name}", box, value, WHOLE, tip=tip)
         return None if typed is None else round(typed)
 
     def _controls(self, kit: Kit) -> None:
@@ -182,10 +183,12 @@ class ExportDialog:
         session.change(camera=replace(kit.scene.camera, orthographic=bool(flat)))
 
         row = self._line(kit, "Include")
-        offered = [(name, layer) for name, layer in LAYERS.items() if kit.scene.mode in layer.modes]
+        offered = [(name, layer) for name, layer in LAYERS.items() if kit.scene.offers(name)]
         for index, (name, layer) in enumerate(offered):
-            imgui.set_cursor_screen_pos((row.x + index % 2 * row.width / 2, row.y + 4 + index // 2 * 25))
-            shown = kit.switch(f"export/layer/{name}", layer.title, layer.summary, kit.scene.shows(name))
+            imgui.set_cursor_screen_pos(
+                (row.x - _LABEL + index % 2 * _CONTROLS / 2, row.bottom + 2 + index // 2 * 23)
+            )
+            shown = kit.switch(f"export/layer/{name}", layer.title, layer.summary, name in kit.scene.layers)
             session.scene = kit.scene.with_layer(name, shown)
 
     def _preview(self, kit: Kit, box: Rect, possible: bool) -> None:

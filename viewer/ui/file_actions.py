@@ -3,13 +3,20 @@
 from functools import partial
 from pathlib import Path
 
-from viewer.formats.scene_file import open_scene, save_scene
+from viewer.formats.scene_file import open_document, save_scene
+from viewer.scene.lesson import Lesson
+from viewer.ui import stepping
 from viewer.ui.session import Session
 
 
 def open_file(session: Session, path: Path) -> None:
     """Undo brings back what was on screen."""
-    session.scene, session.flight, session.file = open_scene(path), None, path
+    document = open_document(path)
+    if isinstance(document, Lesson):
+        stepping.show_step(session, document, 0)
+        return
+    session.show(document)
+    session.file = path
     session.say(f"Opened {path}")
 
 
@@ -23,7 +30,7 @@ def ask_to_open(session: Session) -> None:
     from viewer.ui.file_dialog import FileDialog
 
     session.dialog = FileDialog(
-        "Open a scene or a picture", False, (".toml", ".png"), partial(open_file, session)
+        "Open a scene, a lesson or a picture", False, (".toml", ".png"), partial(open_file, session)
     )
 
 

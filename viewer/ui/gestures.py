@@ -7,7 +7,8 @@ import numpy as np
 from imgui_bundle import imgui
 
 from viewer.render.camera import Lens, Rect
-from viewer.render.figure import layout, pane
+from viewer.render.figure import pane
+from viewer.render.layout import plan
 from viewer.render.picking import Hit, pick
 from viewer.render.stage import Handle, View
 from viewer.rotations import euler, gimbal, quaternion
@@ -75,9 +76,23 @@ def _turn_ring(view: View, ring: int, grip: Array) -> Drag:
     return drag
 
 
-def _drag_for(view: View, hit: Hit | None) -> Drag:
-    if hit is None:
-        return _orbit
+def _view_at(scene: Scene, area: Rect, pointer: Array) -> View | None:
+    spot = Rect(pointer[0], pointer[1], 1e-3, 1e-3)
+    return next((v for v in plan(scene, area).views if v.lane is not None and v.rect.overlaps(spot)), None)
+
+
+def _offer_choice(kit: Kit, area: Rect, pointer: Array, clicked: bool) -> None:
+    """In practice, a click that is no drag picks an airplane."""
+    quiz = kit.scene.quiz
+    if (kit.scene.mode, quiz.kind, quiz.answer) == ("practice", "pick", None) and (
+        view := _view_at(kit.scene, area, pointer)
+    ):
+        imgui.set_mouse_cursor(imgui.MouseCursor_.hand)
+        if clicked and imgui.is_mouse_released(0) and imgui.get_io().mouse_drag_max_distance_sqr[0] < 16:
+            kit.session.change(quiz=replace(quiz, answer=view.lane))
+
+
+def _drag_for(view: View, hit: Hit) -> Drag:
     return _turn_ring(view, hit.handle, hit.point) if isinstance(hit.handle, int) else _tumble(view.lens)
 
 
@@ -94,7 +109,7 @@ class Gestures:
         io, session, b, f = imgui.get_io(), kit.session, imgui.ButtonFlags_, imgui.WindowFlags_
         with pane("gestures", area, f.no_scrollbar | f.no_scroll_with_mouse):
             buttons = b.mouse_button_left | b.mouse_button_right | b.mouse_button_middle
-            imgui.invisible_button("figure", (area.width, area.height), buttons)
+            clicked = imgui.invisible_button("figure", (area.width, area.height), buttons)
             hovered, pressed = imgui.is_item_hovered(), imgui.is_item_activated()
             active = imgui.is_item_active()
         kit.places["figure"] = area
@@ -107,11 +122,12 @@ class Gestures:
                 camera=kit.scene.camera.zoomed(_ZOOM_PER_NOTCH ** float(np.clip(io.mouse_wheel, -20, 20)))
             )
         if pressed or not active:
-            view = layout(kit.scene, area)[0]
+            self._drag, self._held = _orbit, None
             # The other buttons always orbit, for when the airplane fills the view.
             grabs = kit.scene.mode == "explore" and (not pressed or imgui.is_mouse_down(0))
-            hit = pick(view, *pointer) if grabs else None
-            self._drag, self._held = _drag_for(view, hit), hit.handle if hit else None
+            if grabs and (view := _view_at(kit.scene, area, pointer)) and (hit := pick(view, *pointer)):
+                self._drag, self._held = _drag_for(view, hit), hit.handle
+            _offer_choice(kit, area, pointer, clicked)
         elif (pointer != self._pointer).any():
             with session.reporting():
                 session.scene = self._drag(kit.scene, self._pointer, pointer)

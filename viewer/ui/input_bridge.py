@@ -33,6 +33,7 @@ _MODIFIERS = {
     imgui.Key.mod_alt: (glfw.KEY_LEFT_ALT, glfw.KEY_RIGHT_ALT),
     imgui.Key.mod_super: (glfw.KEY_LEFT_SUPER, glfw.KEY_RIGHT_SUPER),
 }
+_SIGNS = {"+": glfw.KEY_EQUAL, "=": glfw.KEY_EQUAL, "-": glfw.KEY_MINUS}
 _CURSORS = {
     imgui.MouseCursor_.hand.value: glfw.HAND_CURSOR,
     imgui.MouseCursor_.text_input.value: glfw.IBEAM_CURSOR,
@@ -45,7 +46,7 @@ def as_text(from_glfw: str | bytes | None) -> str:
 
 
 class InputBridge:
-    """Calls `on_event` after anything that should be answered with a frame."""
+    """Calls `on_event` after anything that needs a frame in answer. `scale` gives the pixels in a point."""
 
     def __init__(
         self,
@@ -53,9 +54,11 @@ class InputBridge:
         queue: InputQueue,
         on_drop: Callable[[list[str]], None],
         on_event: Callable[[], None],
+        scale: Callable[[], float],
     ) -> None:
         io = imgui.get_io()
         self._handle, self._io, self._add = handle, io, queue.add
+        self._scale = scale
         self._modifiers_down = dict.fromkeys(_MODIFIERS, False)
         self._cursors: dict[int, Any] = {
             shape: glfw.create_standard_cursor(standard) for shape, standard in _CURSORS.items()
@@ -89,7 +92,7 @@ class InputBridge:
         platform.platform_set_clipboard_text_fn = lambda _, text: glfw.set_clipboard_string(handle, text)
 
     def metrics(self) -> tuple[tuple[int, int], float]:
-        """The framebuffer's size in pixels, and the pixels in a point."""
+        """The framebuffer's size in pixels, and the monitor's pixels in a point."""
         width, height = glfw.get_framebuffer_size(self._handle)
         return (width, height), float(glfw.get_window_content_scale(self._handle)[0] or 1.0)
 
@@ -101,8 +104,8 @@ class InputBridge:
 
     def _move(self, x: float, y: float) -> None:
         # GLFW's window units are pixels on X11 and Windows, and points on macOS.
-        (pixels, _), scale = self.metrics()
-        points_per_unit = pixels / max(glfw.get_window_size(self._handle)[0], 1) / scale
+        (pixels, _), _ = self.metrics()
+        points_per_unit = pixels / max(glfw.get_window_size(self._handle)[0], 1) / self._scale()
         self._add(self._io.add_mouse_pos_event, x * points_per_unit, y * points_per_unit)
 
     def _enter(self, entered: int) -> None:
@@ -126,5 +129,6 @@ class InputBridge:
         letter = glfw.get_key_name(key, scancode) if key in range(glfw.KEY_GRAVE_ACCENT + 1) else None
         if letter and letter.isascii() and letter.isalpha():
             key = ord(letter.upper())
+        key = _SIGNS.get(letter or "", key)
         if key in _KEYS and action != glfw.REPEAT:
             self._add(self._io.add_key_event, _KEYS[key], action == glfw.PRESS)

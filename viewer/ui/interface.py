@@ -12,7 +12,7 @@ from viewer.render.export import write_png
 from viewer.render.gl import release
 from viewer.render.painter import Painter
 from viewer.render.picture import SMALL_TILE, Studio
-from viewer.render.theme import THEMES
+from viewer.render.theme import theme_of
 from viewer.scene.output import MAX_SIDE, MIN_SIDE
 from viewer.scene.scene import Scene
 from viewer.ui.actions import run_shortcuts
@@ -24,9 +24,11 @@ from viewer.ui.screen import compose_screen
 from viewer.ui.session import Session
 from viewer.ui.studio import open_studio
 
+_PROJECTED_POINTS = (820, 580)
+
 
 class Interface:
-    """Input goes in through `input`. `places` holds the last frame's controls, by name."""
+    """Input goes in through `input`. Of the last frame, `places` has the controls and `scale` the scale."""
 
     def __init__(self, ctx: moderngl.Context, scene: Scene) -> None:
         self._ctx = ctx
@@ -34,6 +36,7 @@ class Interface:
         self.painter = Painter(ctx, live=True)
         self.places: dict[str, Rect] = {}
         self.input = InputQueue()
+        self.scale = 1.0
         self._memory = Memory()
         self._gestures = Gestures()
         self._studio: Studio | None = None
@@ -46,10 +49,11 @@ class Interface:
     def frame(
         self, target: moderngl.Framebuffer, size: tuple[int, int], scale: float, seconds: float
     ) -> None:
-        """Take the input, let `seconds` pass, and draw `size` pixels at `scale` pixels a point."""
+        """Take the input, let `seconds` pass, and draw `size` pixels on a monitor of this `scale`."""
         session, memory = self.session, self._memory
         session.advance(seconds, imgui.is_any_mouse_down())
-        theme = THEMES[session.scene.theme]
+        theme = theme_of(session.shown)
+        scale = self.scale = self._scale_for(size, scale)
         self.input.feed()
         ink, area = self.painter.begin(theme, size, scale, seconds)
         kit, memory.wanted_preview = Kit(session, ink, memory), None
@@ -62,7 +66,7 @@ class Interface:
         self.painter.paint(composition, theme, target)
 
         # Pictures have an ImGui context of their own, so they are made between frames.
-        if session.wants_picture:
+        if session.wants_picture and "figure" in self.places:
             session.wants_picture = False
             self._save_picture(scale)
         if memory.wanted_preview != self._previewed:
@@ -83,6 +87,14 @@ class Interface:
             self.session.job.cancel()
         release(self._studio, self.painter)
 
+    def _scale_for(self, size: tuple[int, int], monitor: float) -> float:
+        """A projected figure is laid out alike at any resolution, so its type grows with the screen."""
+        if self.session.projecting:
+            monitor = max(
+                min(pixels / points for pixels, points in zip(size, _PROJECTED_POINTS, strict=True)), 0.25
+            )
+        return monitor * self.session.magnification
+
     def _picture(self, scene: Scene) -> Image.Image:
         self._studio = self._studio or open_studio(self._ctx, SMALL_TILE)
         image = self._studio.picture(scene)
@@ -95,7 +107,7 @@ class Interface:
         width, height = (
             min(max(round(factor * side), MIN_SIDE), MAX_SIDE) for side in (figure.width, figure.height)
         )
-        scene = self.session.scene.with_output(size=(width, height), layout="figure", transparent=False)
+        scene = self.session.shown.with_output(size=(width, height), layout="figure", transparent=False)
         scene = scene.with_playback(playing=False)
         image = self._picture(scene)
         for folder in (Path.cwd, Path.home):

@@ -101,7 +101,24 @@ class Kit:
             self.ink.text(text, (line.x, line.y), colour or self.theme.muted, size, wrap=line.width).height
         )
 
-    def button(self, name: str, label: str, tip: str, width: float = 0.0, tint: Colour | None = None) -> bool:
+    def labelled(self, label: str, indent: float = 64.0, colour: Colour | None = None) -> Rect:
+        """Start a line with a label. Returns the rest of it, where the next control goes."""
+        row = self.cursor(CONTROL_HEIGHT)
+        self.ink.text(
+            label, (row.x, row.centre[1]), colour or self.theme.muted, bold=bool(colour), align=(0, 0.5)
+        )
+        imgui.set_cursor_screen_pos((row.x + indent, row.y))
+        return row.inset(left=indent)
+
+    def button(
+        self,
+        name: str,
+        label: str,
+        tip: str,
+        width: float = 0.0,
+        tint: Colour | None = None,
+        enabled: bool = True,
+    ) -> bool:
         """A `tint` marks a button that is switched on, or that should be tried first."""
         shades = {"button": 0.16, "button_hovered": 0.26, "button_active": 0.36}
         roles = {role: mix(self.theme.panel, tint, share) for role, share in shades.items()} if tint else {}
@@ -110,7 +127,9 @@ class Kit:
             imgui.push_style_var_x(
                 imgui.StyleVar_.frame_padding, 0.0 if width else imgui.get_style().frame_padding.x
             )
+            imgui.begin_disabled(not enabled)
             pressed = imgui.button(f"{label}###{name}", (width, 0))
+            imgui.end_disabled()
             imgui.pop_style_var()
         self.describe(name, tip)
         return pressed
@@ -120,13 +139,25 @@ class Kit:
     ) -> None:
         action = ACTIONS[name]
         if self.button(name, action.title if label is None else label, action.tip, width, tint):
-            action.run(self.session)
+            with self.session.reporting():
+                action.run(self.session)
 
-    def menu(self, name: str, title: str, tip: str, colour: Rgba, width: float = 0.0) -> bool:
+    def menu(
+        self,
+        name: str,
+        title: str,
+        tip: str,
+        colour: Rgba,
+        width: float = 0.0,
+        arrow: bool = False,
+        tint: Colour | None = None,
+    ) -> bool:
         """A button with a menu under it. If this returns True, add its items and call `imgui.end_popup`."""
         with coloured(button=colour):
-            if self.button(name, title, tip, width):
+            if self.button(name, title + "    " * arrow, tip, width, tint):
                 imgui.open_popup(name)
+        if arrow:
+            self._arrow(self.places[name].inset(right=-2))
         imgui.same_line(0, 0)
         # On the right of the window it opens leftwards.
         button = self.places[name]
@@ -164,9 +195,7 @@ class Kit:
         imgui.set_cursor_screen_pos((line.x + width - 206, line.y))
         cancelled = self.button(f"{name}/cancel", "Cancel", "Close this.  (Esc)", 100)
         imgui.same_line()
-        imgui.begin_disabled(not enabled)
-        confirmed = self.button(f"{name}/confirm", verb, tip, 100, self.theme.accent)
-        imgui.end_disabled()
+        confirmed = self.button(f"{name}/confirm", verb, tip, 100, self.theme.accent, enabled)
         return confirmed, cancelled or imgui.is_key_pressed(imgui.Key.escape)
 
     def offer_height(self, reading: str, width: float) -> float:
@@ -213,7 +242,9 @@ class Kit:
                 self.describe(f"{name}/{label}", summary)
             footer()
             imgui.end_combo()
-        box = self.describe(name, tip)
+        self._arrow(self.describe(name, tip))
+        return picked
+
+    def _arrow(self, box: Rect) -> None:
         x, y = box.right - 13, box.centre[1]
         self.ink.polygon([(x - 4, y - 2), (x + 4, y - 2), (x, y + 3)], self.theme.muted)
-        return picked

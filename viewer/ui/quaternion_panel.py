@@ -16,7 +16,7 @@ def quaternion_panel(kit: Kit) -> None:
         index = "wxyz".index(letter)
         meaning = f"The axis’s {letter} times the sine" if index else "The cosine"
         tip = f"{meaning} of half the angle. The other three rescale to keep the length 1."
-        colour = (kit.theme.rotation, *kit.theme.axes)[index]
+        colour = kit.theme.components[letter]
         value = slider(kit, f"quat/{letter}", letter, tip, kit.scene.pose.quat_wxyz[index], UNIT, colour)
         if value is not None:
             with kit.session.reporting():

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from viewer.formats.files import describe_failure, printable
+from viewer.scene import motion
 from viewer.scene.history import History
 from viewer.scene.lock import Flight
 from viewer.scene.scene import Scene
@@ -41,6 +42,8 @@ class Message:
 
 @dataclass
 class Session:
+    """While `browsing`, the page of lessons covers the scene. `magnification` is the user's own scale."""
+
     scene: Scene
     flight: Flight | None = None
     message: Message | None = None
@@ -52,6 +55,9 @@ class Session:
     dialog: "Callable[[Kit], bool] | None" = None
     job: "ExportJob | None" = None
     history: History = field(init=False)
+    browsing: bool = False
+    projecting: bool = False
+    magnification: float = 1.0
     wants_picture: bool = False
     wants_to_quit: bool = False
 
@@ -60,10 +66,20 @@ class Session:
 
     @property
     def moving(self) -> bool:
-        return self.flight is not None or (self.scene.mode == "compare" and self.scene.playback.playing)
+        playing = self.scene.has_timeline and self.scene.playback.playing
+        return not self.browsing and (playing or self.flight is not None)
+
+    @property
+    def shown(self) -> Scene:
+        return self.scene.with_layer("thick", True) if self.projecting else self.scene
+
+    def show(self, scene: Scene) -> None:
+        """Go to another scene altogether."""
+        self.scene, self.flight, self.browsing = scene, None, False
 
     def change(self, **fields: Any) -> None:
-        self.scene = replace(self.scene, **fields)
+        if any(getattr(self.scene, name) != value for name, value in fields.items()):
+            self.scene = replace(self.scene, **fields)
 
     def say(self, text: str, is_error: bool = False, offers: tuple[Offer, ...] = ()) -> None:
         seconds = math.inf if offers else _MESSAGE_S
@@ -83,10 +99,10 @@ class Session:
             self.say(f"{describe_failure(error)}.", is_error=True)
 
     def undo(self) -> None:
-        self.scene, self.flight = self.history.undo(self.scene), None
+        self.show(self.history.undo(self.scene))
 
     def redo(self) -> None:
-        self.scene, self.flight = self.history.redo(self.scene), None
+        self.show(self.history.redo(self.scene))
 
     def cancel_export(self) -> None:
         if self.job:
@@ -95,14 +111,13 @@ class Session:
             self.say("The export was cancelled.")
 
     def fly_into_lock(self) -> None:
-        self.scene = replace(self.scene, mode="explore").with_layer("gimbal", True)
+        self.scene = self.scene.with_layer("gimbal", True)
         self.flight = Flight(self.scene.pose)
 
     def advance(self, seconds: float, dragging: bool) -> None:
         """Offers outlast a drag, since the figure changes size when they go."""
-        if self.scene.mode == "compare":
-            before = self.scene
-            self.change(playback=before.playback.advanced(seconds))
+        if not self.browsing:
+            before, self.scene = self.scene, motion.advanced(self.scene, seconds)
             self.history.drift(before, self.scene)
         if (job := self.job) and job.poll():
             self.job = None

@@ -29,6 +29,7 @@ class Scale:
 
 
 UNIT = Scale(-1.0, 1.0, 0.001, (0.0,), lambda value: show(value, 4))
+WHOLE = Scale(0, 1, 1, (), lambda value: f"{value:.0f}")
 
 
 def angle_scale(convention: Convention, reach_deg: float = 180.0) -> Scale:

@@ -17,15 +17,21 @@ _HINTS = {
     "explore": "Drag a ring or the airplane to turn it  ·  drag the background to orbit  ·  scroll to zoom",
     "compare": f"Trail marks are equal steps of time  ·  {_ORBIT}",
     "identify": f"Put the two rotations in the boxes on the left, in any form  ·  {_ORBIT}",
+    "chain": f"Page Down and Page Up go from turn to turn  ·  {_ORBIT}",
+    "calculator": f"An airplane shows its quaternion scaled to length 1  ·  {_ORBIT}",
+    "drift": f"Tick a repaired form to see the cure  ·  {_ORBIT}",
+    "practice": f"Page Down shows the answer, and then the next question  ·  {_ORBIT}",
 }
 _PADDING = (18.0, 6.0)
 
 
-def status_bar(kit: Kit, area: Rect) -> float:
+def status_bar(kit: Kit, area: Rect, hints: bool) -> float:
     """Draw at the foot of `area`, and return the height taken."""
     if kit.session.job:
         return _progress(kit, kit.session.job, area)
     message, theme = kit.session.message, kit.theme
+    if not (message or hints):
+        return 0.0
     text, size, colour = _HINTS[kit.scene.mode], SMALL, theme.muted
     if message:
         text, size, colour = message.text, BODY, theme.alarm if message.is_error else theme.accent

@@ -12,6 +12,7 @@ from viewer.formats.files import describe_failure
 from viewer.formats.settings import LARGEST_WINDOW, Settings, save_settings
 from viewer.scene.output import MIN_SIDE
 from viewer.scene.scene import Scene
+from viewer.ui.full_screen import FullScreen
 from viewer.ui.input_bridge import InputBridge
 from viewer.ui.interface import Interface
 
@@ -30,7 +31,10 @@ class App:
         self.interface = Interface(self._window.ctx, scene)
         # moderngl-window has no public way to its GLFW handle.
         self._handle = self._window._window
-        self._bridge = InputBridge(self._handle, self.interface.input, self.interface.drop, self._wake)
+        self._bridge = InputBridge(
+            self._handle, self.interface.input, self.interface.drop, self._wake, lambda: self.interface.scale
+        )
+        self._screen = FullScreen(self._handle)
         self._last_frame = time.perf_counter()
         self._last_event = self._last_frame
         self._size = window.size
@@ -57,17 +61,19 @@ class App:
         seconds, self._last_frame = now - self._last_frame, now
         self.interface.frame(self._window.fbo, *self._bridge.metrics(), seconds)
         self._bridge.show_cursor()
+        if self._screen.follow(self.interface.session.projecting):
+            self._wake()
         busy = self.interface.session.moving or self.interface.input.pending
         self._frames_owed = _SETTLING_FRAMES if busy else self._frames_owed - 1
         self._window.swap_buffers()
 
     def _remember(self) -> None:
         """At every rest as well as at the end, so that a crash or a kill loses little."""
-        pixels, scale = self._bridge.metrics()
+        (pixels, scale), session = self._bridge.metrics(), self.interface.session
         width, height = (min(max(round(side / scale), MIN_SIDE), LARGEST_WINDOW) for side in pixels)
         # A minimised window may report no size.
-        self._size = (width, height) if all(pixels) else self._size
-        if (settings := Settings(self._size, self.interface.session.scene)) != self._remembered:
+        self._size = (width, height) if all(pixels) and not self._screen.is_on else self._size
+        if (settings := Settings(self._size, session.scene, session.magnification)) != self._remembered:
             self._remembered = settings
             try:
                 save_settings(settings)

@@ -1,0 +1,170 @@
+"""The numbers that a caption can take from its scene, by a name in braces.
+
+`{angle}` is of the first view, now. `left.` or `right.` picks a view, and `start.` or `end.` a moment of the
+motion, as in `{end.right.angle}`.
+"""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from viewer.formats.numbers import show_angle, show_brief, show_small, show_vector
+from viewer.rotations import axis_angle, gimbal, quaternion
+from viewer.rotations.arrays import Array, dot, floats, length
+from viewer.rotations.conventions import Convention
+from viewer.scene import series
+from viewer.scene.drift import Drifting
+from viewer.scene.lanes import lanes
+from viewer.scene.paths import Still
+from viewer.scene.scene import Scene
+from viewer.scene.slerp_plane import slerp_plane
+from viewer.scene.subject import Subject, gap, shape_error, subject_of
+
+_BRACES = re.compile(r"\{\{|\}\}|\{([^{}]*)\}")
+_NAME = re.compile(r"(?:(start|end)\.)?(?:(left|right)\.)?([\w-]+)")
+# A piece of text, and whether it came from the scene.
+Run = tuple[str, bool]
+
+
+@dataclass(frozen=True)
+class _View:
+    """One view of a scene, and the ways to write its numbers."""
+
+    scene: Scene
+    lane: int
+
+    @property
+    def subject(self) -> Subject:
+        return (
+            subject_of(self.scene, self.lane) if lanes(self.scene) else Subject(Still(self.scene.pose), 1.0)
+        )
+
+    @property
+    def samples(self) -> series.Samples:
+        return series.sampled(lanes(self.scene)[self.lane].path if lanes(self.scene) else self.subject.path)
+
+    @property
+    def turn(self) -> tuple[Array, float]:
+        """The axis, and the angle in radians. Explore's are the sliders', whole turns and all."""
+        if self.scene.mode == "explore":
+            return floats(self.scene.pose.axis), float(np.radians(self.scene.pose.angle_deg))
+        axis, angle = axis_angle.from_quat(self.subject.quat)
+        return axis, float(angle)
+
+    @property
+    def gap(self) -> ArrayLike:
+        paths = [lane.path for lane in lanes(self.scene)] or [self.subject.path]
+        return gap(paths[0], paths[-1], self.scene.playback.t)
+
+    @property
+    def probed(self) -> tuple[Array, Array, Array]:
+        return self.scene.probe.stages(self.subject.quat)
+
+    def angle(self, radians: ArrayLike) -> str:
+        return show_angle(float(np.degrees(radians)), self.scene.convention, brief=True)
+
+    def listed(self, degrees: ArrayLike) -> str:
+        return f"({', '.join(self.angle(value) for value in np.radians(degrees).tolist())})"
+
+    def euler(self, radians: ArrayLike) -> str:
+        return self.listed(self.scene.convention.listed(np.degrees(radians)))
+
+    def quat(self, q: ArrayLike) -> str:
+        return show_vector(self.scene.convention.ordered(q)) if np.ndim(q) else show_brief(float(floats(q)))
+
+    def body_axis(self, index: int) -> str:
+        return show_vector(self.subject.transform[:, index])
+
+    def steps(self) -> str:
+        path = self.subject.path
+        return f"{path.steps_at(self.subject.t) if isinstance(path, Drifting) else 0:,}"
+
+
+FACTS: dict[str, Callable[[_View], str]] = {
+    "angles": lambda v: v.euler(v.subject.angles),
+    "canonical": lambda v: v.listed(v.scene.convention.canonical_deg(v.subject.quat)),
+    "from-lock": lambda v: v.angle(gimbal.distance_from_lock(v.scene.convention.sequence, v.subject.angles)),
+    "quat": lambda v: v.quat(v.subject.quat),
+    "w": lambda v: show_brief(v.subject.quat[0]),
+    "v": lambda v: show_brief(float(length(v.subject.quat[1:]))),
+    "axis": lambda v: show_vector(v.turn[0]),
+    "angle": lambda v: v.angle(v.turn[1]),
+    "half-angle": lambda v: v.angle(v.turn[1] / 2),
+    "rotvec": lambda v: show_vector(v.turn[0] * v.turn[1]),
+    "x-axis": lambda v: v.body_axis(0),
+    "y-axis": lambda v: v.body_axis(1),
+    "z-axis": lambda v: v.body_axis(2),
+    "determinant": lambda v: show_brief(float(np.linalg.det(v.subject.transform))),
+    "size": lambda v: show_brief(float(np.cbrt(np.linalg.det(v.subject.transform)))),
+    "error": lambda v: show_small(float(shape_error(v.subject.transform))),
+    "steps": _View.steps,
+    "point": lambda v: show_vector(v.scene.probe.point),
+    "q-p": lambda v: v.quat(v.probed[1]),
+    "q-p-scalar": lambda v: show_brief(v.probed[1][0]),
+    "carried": lambda v: show_vector(v.probed[2][1:]),
+    "miss": lambda v: v.angle(np.radians(v.scene.probe.miss_deg(v.subject.quat))),
+    "t": lambda v: show_brief(v.scene.playback.t, 2),
+    "path": lambda v: v.angle(v.samples.travelled[-1]),
+    "least-speed": lambda v: v.angle(v.samples.speed.min()),
+    "top-speed": lambda v: v.angle(v.samples.speed.max()),
+    "top-rate": lambda v: v.angle(np.abs(v.samples.rates).max()),
+    "nearest-lock": lambda v: v.angle(
+        gimbal.distance_from_lock(v.scene.convention.sequence, v.samples.angles).min()
+    ),
+    "gap": lambda v: v.angle(v.gap),
+    "a": lambda v: v.euler(v.scene.race.a.euler_rad),
+    "b": lambda v: v.euler(v.scene.race.b.euler_rad),
+    "apart": lambda v: v.angle(quaternion.angle_between(*slerp_plane(v.scene).ends)),
+    "dot": lambda v: show_brief(slerp_plane(v.scene).sign * float(dot(*slerp_plane(v.scene).ends))),
+    "weight-a": lambda v: show_brief(slerp_plane(v.scene).weights(v.subject.quat)[0]),
+    "weight-b": lambda v: show_brief(slerp_plane(v.scene).weights(v.subject.quat)[1]),
+    "result": lambda v: v.quat(v.scene.calculation.result),
+}
+
+
+def check(text: str, convention: Convention) -> None:
+    known = [*(angle.name for angle in convention.angles), *FACTS]
+    for match in _BRACES.finditer(text):
+        if match[1] is not None and not ((parts := _NAME.fullmatch(match[1])) and parts[3] in known):
+            raise ValueError(
+                f"{match[0][:40]} names no number. Write {{{{ and }}}} for plain braces, or choose from "
+                f"{', '.join(known)}"
+            )
+
+
+def _fact(name: str, scene: Scene) -> str:
+    parts = _NAME.fullmatch(name)
+    assert parts
+    moment, side, fact = parts.groups()
+    if moment:
+        scene = scene.timed(scene.playback.scrubbed(float(moment == "end")))
+    return _value(fact, _View(scene, max(len(lanes(scene)) - 1, 0) if side == "right" else 0))
+
+
+@lru_cache(maxsize=32)
+def _value(fact: str, view: _View) -> str:
+    for angle in view.scene.convention.angles:
+        if angle.name == fact:
+            return view.angle(angle.sign * view.subject.angles[angle.slot])
+    return FACTS[fact](view)
+
+
+def filled(text: str, scene: Scene, convention: Convention) -> tuple[Run, ...]:
+    """Text that has passed `check`, with its facts taken from `scene` and given in `convention`."""
+    scene, done = scene.with_convention(convention), 0
+    runs: list[Run] = []
+    for match in _BRACES.finditer(text):
+        runs.append((text[done : match.start()], False))
+        runs.append((match[0][0], False) if match[1] is None else (_fact(match[1], scene), True))
+        done = match.end()
+    return (*runs, (text[done:], False))
+
+
+def rough_length(text: str) -> int:
+    """About how many characters it has once filled, whatever the numbers are."""
+    lists = ("angles", "canonical", "quat", "axis", "rotvec", "point", "q-p", "carried", "result", ".a", ".b")
+    return len(_BRACES.sub(lambda m: "0" * (26 if f".{m[1]}".endswith(lists) else 8), text))

@@ -1,0 +1,107 @@
+"""Lessons as TOML: a scene file with a title, and a [[step]] for each change to that scene."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from viewer.formats import documents
+from viewer.formats.files import decode
+from viewer.formats.scene_reader import from_table
+from viewer.formats.scene_schema import FORMAT, Text, Title
+from viewer.resources import resource
+from viewer.scene.lesson import Lesson
+
+MAX_STEPS = 200
+# A step's motion plays once, and its picture is of the end.
+_DEFAULTS = {"playback": {"t": 1.0, "playing": True, "loop": False}}
+_WORDS = ("title", "text", "ask")
+
+
+class _Head(documents.Table):
+    title: Title
+    summary: Text = ""
+
+
+def is_lesson(table: dict[str, Any]) -> bool:
+    return "step" in table or "title" in table
+
+
+def _merged(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
+    """Tables are merged key by key. Anything else is replaced."""
+    both = {
+        key for key in base.keys() & changes if isinstance(base[key], dict) and isinstance(changes[key], dict)
+    }
+    return base | changes | {key: base[key] | changes[key] for key in both}
+
+
+@contextmanager
+def _place(name: str) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        raise ValueError(f"{name}: {error}".replace("key 'caption.", "key '")) from None
+
+
+def _head(table: dict[str, Any]) -> _Head:
+    return documents.validate({key: table[key] for key in _Head.__struct_fields__ if key in table}, _Head)
+
+
+def lesson_from_table(table: dict[str, Any], name: str) -> Lesson:
+    head, steps = _head(table), table.get("step")
+    if not (isinstance(steps, list) and steps and all(isinstance(step, dict) for step in steps)):
+        raise ValueError("a lesson needs steps: start each with a line `[[step]]`")
+    if len(steps) > MAX_STEPS:
+        raise ValueError(f"a lesson has at most {MAX_STEPS} steps, and this has {len(steps)}")
+    shared = _merged(
+        _DEFAULTS, {k: v for k, v in table.items() if k not in ("step", *_Head.__struct_fields__)}
+    )
+    with _place("above the first step"):
+        from_table(shared)
+    scenes = []
+    for number, step in enumerate(steps, start=1):
+        title = step.get("title")
+        with _place(f"step {number}" + f" ({str(title)[:40]})" * bool(title)):
+            changes = {key: value for key, value in step.items() if key not in _WORDS}
+            words = {"caption": {key: step[key] for key in _WORDS if key in step}}
+            scene = from_table(_merged(_merged(shared, changes), words))
+            if not (scene.caption and scene.caption.text.strip()):
+                raise ValueError("the key 'text' is missing: say what to see here")
+            scenes.append(scene)
+    return Lesson(name, head.title, head.summary, tuple(scenes))
+
+
+@cache
+def _built_in() -> dict[str, dict[str, Any]]:
+    """In the order of the course, which the numbers on the files' names give."""
+    return {
+        re.sub(r"^\d+-", "", path.stem): documents.parse(decode(path.read_bytes()), "lesson", FORMAT)
+        for path in sorted(resource("assets/lessons").glob("*.toml"))
+    }
+
+
+@cache
+def catalogue() -> list[tuple[str, str, str, int]]:
+    """Each built-in lesson's name, title, summary and number of steps."""
+    heads = {name: _head(table) for name, table in _built_in().items()}
+    return [(name, head.title, head.summary, len(_built_in()[name]["step"])) for name, head in heads.items()]
+
+
+@cache
+def _built_in_lesson(name: str) -> Lesson:
+    return lesson_from_table(_built_in()[name], name)
+
+
+def find_lesson(name: str) -> Lesson:
+    """A built-in lesson by its name or title, or else the file of that name."""
+    words = re.findall(r"\w+", name.lower())
+    for known, title, *_ in catalogue():
+        if words in (known.split("-"), re.findall(r"\w+", title.lower())):
+            return _built_in_lesson(known)
+    if not (path := Path(name)).is_file():
+        raise ValueError(f"{name!r} is neither a file nor a lesson: choose from {', '.join(_built_in())}")
+    with documents.about(path), path.open("rb") as stream:
+        table = documents.parse(documents.read_text(stream, "lesson"), "lesson", FORMAT)
+        return lesson_from_table(table, str(path.resolve()))

@@ -1,0 +1,86 @@
+"""The words of a practice question and of its answer."""
+
+import numpy as np
+
+from viewer.formats.numbers import show_angle, show_brief, show_vector
+from viewer.rotations.arrays import Array
+from viewer.rotations.conventions import Convention
+from viewer.scene.lesson import Caption
+from viewer.scene.pose import Pose
+from viewer.scene.practice import FORM_TITLES, GAVE_UP, NEAR_ENOUGH_DEG, Form
+from viewer.scene.scene import Scene
+
+_GIVEN = {
+    "euler": "these angles",
+    "quat": "this quaternion",
+    "axis": "this axis and angle",
+    "matrix": "this matrix",
+}
+_TOOLS = {
+    "euler": "the three angles",
+    "quat": "the quaternion",
+    "axis": "the axis and the angle",
+    "matrix": "the matrix’s entries",
+}
+_OPPOSITES = {"east": "west", "north": "south", "up": "down", "west": "east", "south": "north", "down": "up"}
+
+
+def _towards(vector: Array, convention: Convention) -> str:
+    """In words, such as "north and up", the largest part first."""
+    parts = sorted(
+        zip(vector.tolist(), convention.world, strict=True), key=lambda part: -round(abs(part[0]), 6)
+    )
+    words = [name if value > 0 else _OPPOSITES[name] for value, name in parts if abs(value) > 0.1]
+    return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
+
+
+def explanation(pose: Pose, form: Form, convention: Convention) -> str:
+    def angle(degrees: float) -> str:
+        return show_angle(degrees, convention, brief=True)
+
+    if form == "euler":
+        turns = [convention.angle_in(slot) for slot in range(3) if pose.euler_deg[slot]]
+        steps = (
+            f"{turn.name} {angle(turn.sign * pose.euler_deg[turn.slot])} "
+            f"(+ {convention.positive_effect(turn)})"
+            for turn in turns
+        )
+        frame = (
+            "the airplane’s own axis, as it then lies"
+            if convention.sequence.intrinsic
+            else "a fixed world axis"
+        )
+        each = "Each turn" if turns[1:] else "The turn"
+        return f"From zero: {', then '.join(steps)}. {each} is about {frame}."
+    if form == "matrix":
+        lines = (
+            f"{convention.vectors} {index + 1} sends the {name} {_towards(line, convention)}"
+            for index, (name, line) in enumerate(zip(convention.body, pose.matrix.T, strict=True))
+        )
+        return (
+            f"Each {convention.vectors} is a body axis, in {', '.join(convention.world)}: {'; '.join(lines)}."
+        )
+    axis = f"{show_vector(pose.axis, 2)}, which points {_towards(np.array(pose.axis), convention)}"
+    rule = f"Lay your {convention.hand} thumb along it, and your fingers curl the way of the turn."
+    if form == "axis":
+        return f"It is a turn of {angle(pose.angle_deg)} about {axis}. {rule}"
+    half = f"w = {show_brief(pose.quat_wxyz[0])} = cos {angle(pose.angle_deg / 2)}"
+    return f"{half}, so the turn is {angle(pose.angle_deg)}. Its axis is along x, y, z: {axis}. {rule}"
+
+
+def quiz_caption(scene: Scene) -> Caption:
+    quiz, convention = scene.quiz, scene.convention
+    question = quiz.question(convention)
+    place = f"Practice  ·  {FORM_TITLES[quiz.form]}  ·  seed {quiz.seed}  ·  question {quiz.number}"
+    if not quiz.is_settled(scene.pose, convention):
+        if quiz.kind == "pick":
+            return Caption(
+                f"Which airplane has {_GIVEN[quiz.form]}?", "Click it, or its letter.", place=place
+            )
+        task = f"Use {_TOOLS[quiz.form]} alone, and come within {NEAR_ENOUGH_DEG:g}°. Drag to look round it."
+        return Caption("Match the ghost", task, place=place)
+    text, right = explanation(question.pose, quiz.form, convention), quiz.is_right(scene.pose, convention)
+    if quiz.kind == "match":
+        return Caption("Matched" if right else "The answer", text, place=place)
+    verdict = "Right: it" if right else "It" if quiz.answer == GAVE_UP else "Not quite: it"
+    return Caption(f"{verdict} is {'ABCD'[question.right]}", text, place=place)

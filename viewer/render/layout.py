@@ -1,0 +1,155 @@
+"""Where the parts of a figure go: the caption, then a grid of views with their cards, then footers."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+from math import ceil
+
+from viewer.render import captions, card, forms_table, readouts, working
+from viewer.render.banner import banner_height
+from viewer.render.camera import Rect
+from viewer.render.graphs import graph_rows
+from viewer.render.ink import Ink
+from viewer.render.plot import Graph, draw_graph
+from viewer.render.stage import Handle, Stage, View
+from viewer.render.theme import theme_of
+from viewer.scene.lanes import lanes
+from viewer.scene.scene import Scene
+
+_HEADING_HEIGHT, _SHORT_HEADING, _GAP = 66.0, 40.0, 6.0
+# Cards go beside a lone airplane if that leaves each view this wide.
+_LEAST_VIEW = 230.0
+
+
+@dataclass(frozen=True)
+class Card:
+    """Numbers that go with an airplane. Under the view it is `low`, and beside it `width` by `height`."""
+
+    draw: Callable[[Ink, Stage, Rect], None]
+    low: float
+    width: float
+    height: float
+
+
+Footer = Callable[[Ink, Scene, Rect], None]
+_CARDS = {
+    "probe": Card(readouts.draw_stages, 124, 390, 170),
+    "cosines": Card(readouts.draw_cosines, 170, 330, 210),
+    "product": Card(working.draw_product, working.PRODUCT_HEIGHT, 520, 164),
+    "checks": Card(readouts.draw_checks, 66, 400, 104),
+    "forms": Card(forms_table.draw_forms, forms_table.HEIGHT / 2, forms_table.WIDTH, forms_table.HEIGHT),
+    "card": Card(card.draw_wide, card.WIDE_HEIGHT, 440, card.WIDE_HEIGHT),
+}
+_TALL_CARD = Card(card.draw_tall, card.TALL_HEIGHT, card.TALL_WIDTH, card.TALL_HEIGHT)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Each card comes with the lane that it describes. `diagram` is the slerp plane's cell."""
+
+    banner: Rect | None
+    views: list[View]
+    diagram: Rect | None
+    cards: list[tuple[Card, int, Rect]]
+    footers: list[tuple[Footer, Rect]]
+
+
+def _cards(scene: Scene, room: Rect) -> list[Card]:
+    if scene.mode == "practice":
+        height = 120 if scene.quiz.kind == "match" else 190
+        return [Card(readouts.draw_question, height, 210, height)]
+    shown = [name for name in _CARDS if scene.shows(name) and (name, scene.mode) != ("product", "calculator")]
+    tall = scene.mode == "explore" and shown == ["card"] and room.height >= _TALL_CARD.height
+    return [_TALL_CARD] if tall and room.width > 2 * _LEAST_VIEW + 100 else [_CARDS[name] for name in shown]
+
+
+def _graph(graph: Graph, ink: Ink, scene: Scene, rect: Rect) -> None:
+    draw_graph(ink, graph, rect, scene.playback.t)
+
+
+def _footers(scene: Scene, area: Rect) -> tuple[list[tuple[Footer, Rect]], float]:
+    """And the height that they take."""
+    rows: list[tuple[list[Footer], float]] = []
+    if scene.mode == "identify" and scene.shows("captions"):
+        rows.append(([captions.verdict_card], 124))
+    if scene.mode == "calculator" and scene.shows("product"):
+        rows.append(([working.draw_result], working.RESULT_HEIGHT))
+    graphs = graph_rows(scene, theme_of(scene))
+    each = round(min(max(0.25 * area.height, 128.0), 190.0, 0.5 * area.height / max(len(graphs), 1)))
+    rows += [([partial(_graph, graph) for graph in row], each) for row in graphs]
+    total = sum(height for _, height in rows)
+    placed, y = [], area.bottom - total
+    for row, height in rows:
+        width = area.width // len(row)
+        placed += [(draw, Rect(area.x + i * width, y, max(width, 1.0), height)) for i, draw in enumerate(row)]
+        y += height
+    return placed, total
+
+
+def _grid(area: Rect, count: int) -> list[Rect]:
+    """Equal cells, in one row or two, whichever makes the airplanes larger."""
+    in_one_row = min(area.width / count, area.height - _HEADING_HEIGHT)
+    rows = 1 if count <= 3 or in_one_row > 1.15 * (area.height / 2 - _SHORT_HEADING) else 2
+    columns = ceil(count / rows)
+    width, height = max(area.width // columns, 1.0), max(area.height // rows, 1.0)
+    return [
+        Rect(area.x + i % columns * width, area.y + i // columns * height, width, height)
+        for i in range(count)
+    ]
+
+
+def _stack(cards: list[Card], lane: int, column: Rect) -> list[tuple[Card, int, Rect]]:
+    placed, y = [], column.y
+    for entry in cards:
+        placed.append((entry, lane, replace(column, y=y, height=entry.height)))
+        y += entry.height + _GAP
+    return placed
+
+
+def heading_frame(scene: Scene, cell: Rect) -> Rect:
+    """What is left of a cell under its title."""
+    return cell.inset(10, _HEADING_HEIGHT if scene.shows("captions") else 22, 10, 4)
+
+
+def _frame(scene: Scene, cell: Rect) -> Rect:
+    if scene.mode == "explore":
+        banner = captions.explains_lock(scene) and captions.is_narrow(cell)
+        return cell.inset(8, 96 if banner else 22, 8, 4)
+    if scene.mode == "practice":
+        return cell.inset(8, 22, 8, 4)
+    return heading_frame(scene, cell)
+
+
+def plan(scene: Scene, area: Rect, lit: Handle = None) -> Layout:
+    top = banner_height(scene, area)
+    footers, bottom = _footers(scene, area.inset(top=top))
+    room = area.inset(top=top, bottom=bottom)
+    airplanes = len(lanes(scene)) or len(scene.claims)
+    count = airplanes + scene.shows("space") + scene.shows("arc")
+
+    cards, placed = _cards(scene, room), []
+    width = max((entry.width for entry in cards), default=0.0) + 18
+    height = sum(entry.height + _GAP for entry in cards)
+    alone = airplanes == 1 and room.width - min(width, 0.7 * room.width) >= _LEAST_VIEW * count
+    if cards and (alone or scene.mode == "practice"):
+        width = min(width, 0.7 * room.width) // 1
+        shrink = min(room.height / height, 1.0)
+        cards, height = (
+            [replace(entry, height=entry.height * shrink // 1) for entry in cards],
+            height * shrink,
+        )
+        y = max(room.centre[1] - height / 2, room.y) // 1
+        placed = _stack(cards, 0, Rect(room.right - width, y, max(width - 18, 1.0), height))
+        room, cards, height = room.inset(right=width), [], 0.0
+    else:
+        cards = [replace(entry, height=entry.low) for entry in cards]
+        height = sum(entry.height + _GAP for entry in cards)
+
+    cells, views = _grid(room, count), []
+    for lane, cell in enumerate(cells[:airplanes]):
+        views.append(View(scene, lane, cell, _frame(scene, cell).inset(bottom=height), lit))
+        placed += _stack(cards, lane, cell.inset(12, cell.height - height, 12))
+    if scene.shows("space"):
+        views.append(View(scene, None, cells[airplanes], heading_frame(scene, cells[airplanes])))
+    banner = replace(area, height=top) if top else None
+    return Layout(banner, views, cells[-1] if scene.shows("arc") else None, placed, footers)

@@ -1,0 +1,108 @@
+"""Draws a graph along the timeline."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from imgui_bundle import imgui
+from numpy.typing import ArrayLike
+
+from viewer.formats.numbers import show_brief
+from viewer.render.camera import Rect
+from viewer.render.ink import BODY, SMALL, Ink, Point, packed
+from viewer.render.theme import Colour, mix
+from viewer.rotations.arrays import Array, floats
+
+# Each line has its own marker as well as its own colour.
+_MARKERS = "●■◆▲▼◀▶"
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    name: str
+    colour: Colour
+    t: Array
+    values: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    """`times` are the labels under it, each with its t. Levels are a `step` apart, or a round number."""
+
+    title: str
+    unit: str
+    curves: tuple[Curve, ...]
+    low: float
+    high: float
+    times: tuple[tuple[float, str], ...]
+    step: float | None = None
+
+
+def plot_box(rect: Rect) -> Rect:
+    """Where the curves go. Graphs of one width line up."""
+    return rect.inset(60, 30, 24, 24)
+
+
+def draw_graph(ink: Ink, graph: Graph, rect: Rect, now: float) -> None:
+    theme, box = ink.theme, plot_box(rect)
+    _heading(ink, graph, rect)
+    for share, text in _levels(graph, int(box.height) // 17):
+        y = round(box.y + share * box.height)
+        ink.box(Rect(box.x, y, box.width, 1), theme.line, 1.0 if text == "0" else 0.55)
+        ink.text(text, (box.x - 8, y), theme.muted, SMALL, align=(1, 0.5))
+    for t, text in graph.times[:: 1 if box.width > 56 * len(graph.times) else 2]:
+        x = round(box.x + t * box.width)
+        ink.box(Rect(x, box.y, 1, box.height + 3), theme.line, 0.4)
+        ink.text(text, (x, box.bottom + 5), theme.muted, SMALL, align=(0.5, 0))
+    _curves(ink, graph, box, now)
+
+
+def _heading(ink: Ink, graph: Graph, rect: Rect) -> None:
+    """Where room is short the unit gives way to the legend, and then the legend to the title."""
+    title = ink.text(graph.title, (rect.x + 18, rect.y + 4), bold=True)
+    names = [f"{marker} {curve.name}" for marker, curve in zip(_MARKERS, graph.curves, strict=False)]
+    x = rect.right - 8 - sum(ink.measure(name, SMALL)[0] + 14 for name in names)
+    legend = x > title.right + 8 and any(curve.name for curve in graph.curves)
+    if title.right + 20 + ink.measure(graph.unit, SMALL)[0] < (x if legend else rect.right):
+        ink.text(graph.unit, (title.right + 10, title.bottom), ink.theme.muted, SMALL, align=(0, 1))
+    for name, curve in zip(names if legend else (), graph.curves, strict=False):
+        x = ink.text(name, (x, rect.y + 6), curve.colour, SMALL).right + 14
+
+
+def _height(graph: Graph, values: ArrayLike) -> Array:
+    """As a share of the plot's, from the top."""
+    return np.clip((graph.high - floats(values)) / (graph.high - graph.low), 0.0, 1.0)
+
+
+@lru_cache(maxsize=64)
+def _points(graph: Graph, curve: Curve, box: Rect) -> list[imgui.ImVec2]:
+    x, y = box.x + curve.t * box.width, box.y + _height(graph, curve.values) * box.height
+    return [imgui.ImVec2(*point) for point in zip(x.tolist(), y.tolist(), strict=True)]
+
+
+def _curves(ink: Ink, graph: Graph, box: Rect, now: float) -> None:
+    x = box.x + now * box.width
+    ink.line([(x, box.y), (x, box.bottom)], mix(ink.theme.line, ink.theme.muted, 0.6), 1.0)
+    for curve in graph.curves:
+        line = _points(graph, curve, box)
+        imgui.get_window_draw_list().add_polyline(line, packed(curve.colour), 2.0 * ink.theme.weight, 0)  # type: ignore[arg-type]
+    for marker, curve in zip(_MARKERS, graph.curves, strict=False):
+        place: Point = x, box.y + float(_height(graph, np.interp(now, curve.t, curve.values))) * box.height
+        ink.text(marker, place, curve.colour, BODY, align=(0.5, 0.53))
+
+
+def round_step(span: float, most: float) -> float:
+    """1, 2 or 5 times a power of ten, which goes into `span` at most `most` times."""
+    decade = 10 ** np.floor(np.log10(span / most))
+    return float(next(decade * m for m in (1, 2, 5, 10) if decade * m >= span / most))
+
+
+@lru_cache(maxsize=32)
+def _levels(graph: Graph, room: int) -> list[tuple[float, str]]:
+    """Each with its height."""
+    span, most = graph.high - graph.low, min(max(room, 2), 5) - 0.4
+    step = graph.step or round_step(span, most)
+    while span / step > most + 1:
+        step *= 2
+    levels = (step * np.arange(np.ceil(graph.low / step), np.floor(graph.high / step) + 1)).tolist()
+    return [(float(_height(graph, level)), show_brief(level, 4)) for level in levels]

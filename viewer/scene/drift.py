@@ -1,0 +1,119 @@
+"""A matrix and a quaternion, kept in float32 through millions of small turns."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from viewer.rotations import matrix, quaternion, rounding
+from viewer.rotations.arrays import Array, floats, length
+from viewer.rotations.conventions import DEFAULT
+from viewer.rotations.euler import Sequence
+from viewer.scene.chain import AXES, Turn
+from viewer.scene.paths import Path
+from viewer.scene.pose import Pose
+
+# The airplane spins thousands of times. It is shown once a degree further round, as under a strobe.
+GLIMPSES = 360
+MIN_STEPS, MAX_STEPS = 100_000, 20_000_000
+MIN_STEP_DEG, MAX_STEP_DEG = 0.01, 2.0
+
+
+@dataclass(frozen=True)
+class Store:
+    """How the orientation is kept between steps."""
+
+    title: str
+    summary: str
+    is_matrix: bool
+    repaired: bool
+
+
+STORES = {
+    "matrix": Store("Matrix", "Nine numbers, never mended.", True, False),
+    "matrix-repaired": Store("Repaired matrix", "Gram–Schmidt at every picture.", True, True),
+    "quat": Store("Quaternion", "Four numbers, never mended.", False, False),
+    "quat-repaired": Store("Repaired quaternion", "Normalised at every picture.", False, True),
+}
+
+
+@dataclass(frozen=True)
+class Drift:
+    """`turn` is one step, about a world coordinate axis. Each store gets a view."""
+
+    start: Pose = Pose.from_euler(DEFAULT.sequence, (35.0, -25.0, -40.0))  # noqa: RUF009 (immutable)
+    turn: Turn = Turn("world", AXES["y"], 0.8)  # noqa: RUF009 (immutable)
+    steps: int = 10_000_000
+    stores: tuple[str, ...] = ("matrix", "quat")
+
+    def __post_init__(self) -> None:
+        if self.turn.frame != "world" or self.turn.mirror:
+            raise ValueError("the step is a turn about a world axis, such as `world y 0.8`")
+        if not MIN_STEP_DEG <= abs(self.turn.angle_deg) <= MAX_STEP_DEG:
+            raise ValueError(f"a step turns by {MIN_STEP_DEG:g}° to {MAX_STEP_DEG:g}°")
+        if not MIN_STEPS <= self.steps <= MAX_STEPS:
+            raise ValueError(f"there are from {MIN_STEPS:,} to {MAX_STEPS:,} steps, not {self.steps:,}")
+        if not 1 <= len(self.stores) <= len(STORES) or not set(self.stores) <= set(STORES):
+            raise ValueError(f"choose one to four stores from {', '.join(STORES)}")
+
+    def path(self, store: str) -> "Drifting":
+        return Drifting(self.start, self.turn, self.steps, STORES[store])
+
+
+@dataclass(frozen=True)
+class Drifting(Path):
+    start: Pose
+    turn: Turn
+    steps: int
+    store: Store
+
+    @property
+    def sequence(self) -> Sequence:
+        return self.start.sequence
+
+    @property
+    def sweep(self) -> float:
+        return 2 * np.pi
+
+    def steps_at(self, t: float) -> int:
+        return int(_counts(self.turn, self.steps)[_glimpse(t)])
+
+    def quat(self, t: ArrayLike) -> Array:
+        return floats(_computed(self)[1][_glimpse(t)])
+
+    def transform(self, t: ArrayLike) -> Array:
+        return floats(_computed(self)[0][_glimpse(t)])
+
+
+def _glimpse(t: ArrayLike) -> NDArray[np.intp]:
+    return np.rint(np.clip(floats(t), 0.0, 1.0) * GLIMPSES).astype(np.intp)
+
+
+@lru_cache(maxsize=1)
+def _counts(turn: Turn, steps: int) -> NDArray[np.intp]:
+    """The steps made by each glimpse: whole turns, and one degree more than at the one before."""
+    step_deg, share = abs(turn.angle_deg), np.linspace(0, 1, GLIMPSES + 1)
+    turns = np.floor((steps * step_deg / 360 - 1) * share) + share
+    counts = np.rint(360 * turns / step_deg).astype(np.intp)
+    return np.minimum(counts, steps)
+
+
+@lru_cache(maxsize=len(STORES))
+def _computed(path: Drifting) -> tuple[Array, Array]:
+    """The 3x3 and the nearest unit quaternion at each glimpse."""
+    runs = np.diff(_counts(path.turn, path.steps), prepend=0).tolist()
+    motion = (path.turn.index, float(np.radians(path.turn.angle_deg)), runs, path.store.repaired)
+    if path.store.is_matrix:
+        transforms = rounding.drifting_matrix(path.start.matrix, *motion)
+        quats = matrix.to_quat(matrix.nearest_rotation(transforms))
+    else:
+        stored = rounding.drifting_quat(path.start.quat_wxyz, *motion)
+        sizes = length(stored)[:, None]
+        quats = stored / sizes
+        # q p q* scales by the squared length.
+        transforms = matrix.from_quat(quats) * sizes[..., None] ** 2
+    signed = [floats(path.start.quat_wxyz)]
+    for q in quats:
+        signed.append(quaternion.nearest_sign(q, signed[-1]))
+    return transforms, floats(signed[1:])

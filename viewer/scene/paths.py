@@ -1,0 +1,144 @@
+"""A motion as a function of t, from 0 to 1. Trails, graphs and rotation space work on any of them."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from viewer.rotations import axis_angle, euler, matrix, quaternion
+from viewer.rotations.arrays import Array, direction, floats, lerp
+from viewer.rotations.euler import Sequence
+from viewer.rotations.interpolation import METHODS, Ends
+from viewer.scene.pose import Pose
+
+
+class Path(ABC):
+    """Immutable and hashable. `t` may be a batch, and angles are radians."""
+
+    @property
+    @abstractmethod
+    def sequence(self) -> Sequence: ...
+
+    @property
+    @abstractmethod
+    def sweep(self) -> float:
+        """An angle that the whole way does not exceed. It says how finely to sample."""
+
+    @abstractmethod
+    def quat(self, t: ArrayLike) -> Array:
+        """Of unit length, and with no jumps of sign."""
+
+    @property
+    def mirrors(self) -> bool:
+        """Whether a reflection is involved, so that no quaternion or angles describe it."""
+        return False
+
+    @property
+    def stops(self) -> tuple[float, ...]:
+        """The moments that stepping goes through."""
+        return tuple(step / 8 for step in range(9))
+
+    def angles(self, t: ArrayLike) -> Array:
+        """What the gimbal rings read."""
+        return euler.from_quat(self.sequence, self.quat(t))
+
+    def transform(self, t: ArrayLike) -> Array:
+        """The 3x3 applied to the model, which need not be a rotation."""
+        return matrix.from_quat(self.quat(t))
+
+    def turn_so_far(self, t: float) -> tuple[Array, float]:
+        """The one world axis and angle that lead from the start to the pose at `t`."""
+        start, soon, now = self.quat([0.0, 1e-3, t])
+        first_axis, _ = axis_angle.from_quat(quaternion.difference(start, soon))
+        axis, angle = axis_angle.from_quat(quaternion.difference(start, now))
+        return (axis if angle > 1e-9 else first_axis), float(angle)
+
+
+@dataclass(frozen=True)
+class Still(Path):
+    pose: Pose
+
+    @property
+    def sequence(self) -> Sequence:
+        return self.pose.sequence
+
+    @property
+    def sweep(self) -> float:
+        return 0.0
+
+    def quat(self, t: ArrayLike) -> Array:
+        return np.broadcast_to(floats(self.pose.quat_wxyz), (*np.shape(t), 4))
+
+    def angles(self, t: ArrayLike) -> Array:
+        return np.broadcast_to(self.pose.euler_rad, (*np.shape(t), 3))
+
+
+@dataclass(frozen=True)
+class Course(Path):
+    """One method's way from A to B."""
+
+    method: str
+    ends: Ends
+
+    @property
+    def sequence(self) -> Sequence:
+        return self.ends.sequence
+
+    @property
+    def sweep(self) -> float:
+        return self.ends.sweep
+
+    def quat(self, t: ArrayLike) -> Array:
+        return METHODS[self.method].quat(self.ends, t)
+
+    def angles(self, t: ArrayLike) -> Array:
+        return METHODS[self.method].angles(self.ends, t)
+
+    def transform(self, t: ArrayLike) -> Array:
+        return METHODS[self.method].transform(self.ends, t)
+
+
+@dataclass(frozen=True)
+class Glide(Path):
+    """Sliders moving evenly between two poses: those of the Euler angles, or of the axis and angle."""
+
+    start: Pose
+    end: Pose
+    by: Literal["euler", "axis"] = "euler"
+
+    @property
+    def sequence(self) -> Sequence:
+        return self.start.sequence
+
+    @property
+    def sweep(self) -> float:
+        if self.by == "euler":
+            return float(np.abs(self.end.euler_rad - self.start.euler_rad).sum())
+        return float(np.radians(abs(self.end.angle_deg - self.start.angle_deg))) + 2 * np.pi
+
+    def pose(self, t: float) -> Pose:
+        if t in (0.0, 1.0) and self.by == "axis":
+            return self.end if t else self.start
+        if self.by == "axis":
+            axis, angle_deg = self._axis_and_angle(t)
+            return Pose.from_axis_angle(self.sequence, axis, float(angle_deg))
+        return Pose.from_euler(self.sequence, lerp(self.start.euler_deg, self.end.euler_deg, t))
+
+    def quat(self, t: ArrayLike) -> Array:
+        if self.by == "euler":
+            return euler.to_quat(self.sequence, self.angles(t))
+        axis, angle_deg = self._axis_and_angle(t)
+        return axis_angle.to_quat(axis, np.radians(angle_deg))
+
+    def angles(self, t: ArrayLike) -> Array:
+        return lerp(self.start.euler_rad, self.end.euler_rad, t) if self.by == "euler" else super().angles(t)
+
+    def _axis_and_angle(self, t: ArrayLike) -> tuple[Array, Array]:
+        # At angle zero the axis means nothing, so that end takes the other's.
+        a, b = self.start, self.end
+        first, last = (a if a.angle_deg else b).axis, (b if b.angle_deg else a).axis
+        way = -1.0 if np.dot(first, last) < 0 else 1.0
+        axis = direction(lerp(first, way * floats(last), t), first)
+        return axis, lerp([a.angle_deg], [way * b.angle_deg], t)[..., 0]

@@ -1,0 +1,156 @@
+"""Practice questions. The seed, the form, the number and the convention decide each one."""
+
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import product
+from typing import Literal, TypeAlias, TypeVar
+
+import numpy as np
+
+from viewer.rotations import axis_angle, euler, quaternion
+from viewer.rotations.conventions import Convention
+from viewer.scene.pose import Pose
+
+Kind: TypeAlias = Literal["match", "pick"]
+Form: TypeAlias = Literal["euler", "quat", "axis", "matrix"]
+FORM_TITLES: dict[Form, str] = {
+    "euler": "Euler angles",
+    "quat": "Quaternion",
+    "axis": "Axis and angle",
+    "matrix": "Matrix",
+}
+CHOICES = 4
+GAVE_UP = -1
+# A match counts from this close.
+NEAR_ENOUGH_DEG = 3.0
+MAX_SEED, MAX_NUMBER = 999_999_999, 9999
+_DISTINCT = np.radians(29.0)
+_Item = TypeVar("_Item")
+
+
+@dataclass(frozen=True)
+class Quiz:
+    """`answer` is the choice picked, from 0, or `GAVE_UP` once the answer has been asked for.
+
+    `right` counts the earlier questions that were answered rightly.
+    """
+
+    kind: Kind = "match"
+    form: Form = "euler"
+    seed: int = 1
+    number: int = 1
+    answer: int | None = None
+    right: int = 0
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.seed <= MAX_SEED:
+            raise ValueError(f"a seed is a whole number from 0 to {MAX_SEED:,}")
+        if not 1 <= self.number <= MAX_NUMBER:
+            raise ValueError(f"questions are numbered from 1 to {MAX_NUMBER}")
+
+    def question(self, convention: Convention) -> "Question":
+        return _question(self.kind, self.form, self.seed, self.number, convention)
+
+    def error_deg(self, attempt: Pose, convention: Convention) -> float:
+        wanted = self.question(convention).pose
+        return float(np.degrees(quaternion.angle_between(attempt.quat_wxyz, wanted.quat_wxyz)))
+
+    def is_right(self, attempt: Pose, convention: Convention) -> bool:
+        if self.kind == "pick":
+            return self.answer == self.question(convention).right
+        return self.answer is None and self.error_deg(attempt, convention) < NEAR_ENOUGH_DEG
+
+    def is_settled(self, attempt: Pose, convention: Convention) -> bool:
+        return self.answer is not None or self.is_right(attempt, convention)
+
+    def following(self, attempt: Pose, convention: Convention) -> "Quiz":
+        right = self.right + self.is_right(attempt, convention)
+        return replace(self, number=min(self.number + 1, MAX_NUMBER), answer=None, right=right)
+
+
+@dataclass(frozen=True)
+class Choice:
+    """`slip` is the mistake that leads to this pose, and empty for the right one."""
+
+    pose: Pose
+    slip: str = ""
+
+
+@dataclass(frozen=True)
+class Question:
+    choices: tuple[Choice, ...]
+    right: int
+
+    @property
+    def pose(self) -> Pose:
+        return self.choices[self.right].pose
+
+
+def _draw(dice: random.Random, items: list[_Item]) -> _Item:
+    """Removes one. Only `random()` is promised to repeat from one Python to the next."""
+    return items.pop(int(dice.random() * len(items)))
+
+
+def _wanted(dice: random.Random, form: Form, number: int, convention: Convention) -> Pose:
+    """Questions 1 and 2 involve one axis, 3 to 5 two, and the rest three."""
+    involved = 1 + (number > 2) + (number > 5)
+    sign = _draw(dice, [1, -1])
+    if form in ("quat", "axis"):
+        axes = [axis for axis in product((0, 1, -1), repeat=3) if np.count_nonzero(axis) == involved]
+        return Pose.from_axis_angle(convention.sequence, _draw(dice, axes), _draw(dice, [60, 90, 120, 150]))
+    # Two turns about one axis would be a single turn.
+    slots = [0, 1] if convention.sequence.proper and involved < 3 else [0, 1, 2]
+    angles = [0, 0, 0]
+    for _ in range(involved):
+        slot = _draw(dice, slots)
+        sizes = [30, 45, 60] if slot == 1 else [45, 90, 90] if form == "matrix" else [45, 60, 90, 120, 135]
+        angles[slot], sign = sign * _draw(dice, sizes), _draw(dice, [1, -1])
+    return Pose.from_euler(convention.sequence, angles)
+
+
+def _slips(pose: Pose, form: Form, convention: Convention) -> Iterator[Choice]:
+    """The usual mistakes for a form, and then plain wrong turns to make up the number."""
+    sequence, q = pose.sequence, np.array(pose.quat_wxyz)
+
+    def slip(quat_wxyz: object, cause: str) -> Choice:
+        return Choice(Pose.from_quat(sequence, np.asarray(quat_wxyz)), cause)
+
+    if form == "euler":
+        other = euler.to_quat(replace(sequence, intrinsic=not sequence.intrinsic), pose.euler_rad)
+        yield slip(other, f"each turn about the {'world' if sequence.intrinsic else 'body'}’s axes")
+        for angle in convention.angles:
+            flipped = pose.with_euler_angle(angle.slot, -pose.euler_deg[angle.slot])
+            yield slip(flipped.quat_wxyz, f"the sign of “{angle.name}” reversed")
+        for shift in (1, 2):
+            yield slip(
+                euler.to_quat(sequence, np.roll(pose.euler_rad, shift)), "the angles in the wrong places"
+            )
+    else:
+        backwards = "rows taken for columns" if form == "matrix" else "the turn made the other way round"
+        yield slip(quaternion.conjugate(q), backwards)
+    if form == "quat":
+        yield slip(quaternion.power(q, 0.5), "the half angle taken for the whole")
+        yield slip(np.roll(q, 1 if convention.quat_order == "wxyz" else -1), "w read from the wrong end")
+    for shift in (1, 2):
+        yield slip([q[0], *np.roll(q[1:], shift)], "x, y and z mixed up")
+    for angle_deg, index in product((180, 90, -90), range(3)):
+        extra = axis_angle.to_quat(np.eye(3)[index], np.radians(angle_deg))
+        size = "half" if angle_deg == 180 else "quarter"
+        yield slip(quaternion.multiply(q, extra), f"an extra {size} turn about its own {'xyz'[index]}")
+
+
+@lru_cache(maxsize=2)
+def _question(kind: Kind, form: Form, seed: int, number: int, convention: Convention) -> Question:
+    dice = random.Random(f"{kind} {form} {seed} {number}")
+    right = Choice(_wanted(dice, form, number, convention))
+    choices = [right]
+    for choice in _slips(right.pose, form, convention):
+        taken = [other.pose.quat_wxyz for other in choices]
+        if quaternion.angle_between(taken, choice.pose.quat_wxyz).min() > _DISTINCT:
+            choices.append(choice)
+        if len(choices) == CHOICES:
+            break
+    shuffled = tuple(_draw(dice, choices) for _ in range(CHOICES))
+    return Question(shuffled, shuffled.index(right))

@@ -1,0 +1,53 @@
+"""The plane through two unit quaternions, which cuts their sphere in the circle that slerp follows."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from viewer.rotations import quaternion
+from viewer.rotations.arrays import Array, direction, dot, floats, length, unit
+from viewer.scene.scene import Scene
+
+# Ends nearer than this to a line span no plane of their own.
+_FLAT = 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class SlerpPlane:
+    """`ends[0]` and `across` are its axes. `sign` is -1 where the second end was negated to be nearer."""
+
+    ends: tuple[Array, Array]
+    across: Array
+    sign: float = 1.0
+
+    def place(self, q: ArrayLike) -> Array:
+        """The two coordinates of the nearest point of the plane."""
+        return np.stack([dot(q, self.ends[0]), dot(q, self.across)], axis=-1)
+
+    def holds(self, q: ArrayLike) -> bool:
+        return bool(np.all(length(self.place(q)) > 1 - 1e-9))
+
+    def weights(self, q: ArrayLike) -> tuple[float, float]:
+        """The multiples of the two ends that add up to q."""
+        (x, y), (end_x, end_y) = self.place(q).tolist(), self.place(self.ends[1]).tolist()
+        second = y / end_y if abs(end_y) > _FLAT else 0.0
+        return x - second * end_x, second
+
+
+def slerp_plane(scene: Scene) -> SlerpPlane:
+    """Of a race's or the calculator's A and B; otherwise of 1 and the pose, along the pose's own axis."""
+    if scene.mode == "compare":
+        a, b = scene.race.ends.quats
+        sign = -1.0 if dot(a, b) < 0 else 1.0
+        b = sign * b
+    elif scene.mode == "calculator":
+        a, b = unit([scene.calculation.a, scene.calculation.b], "a quaternion")
+        sign = 1.0
+    else:
+        ends = floats(quaternion.IDENTITY), floats(scene.pose.quat_wxyz)
+        return SlerpPlane(ends, quaternion.join(0.0, scene.pose.axis))
+    across = b - dot(a, b) * a
+    if length(across) <= _FLAT:
+        across = quaternion.multiply((0, 1, 0, 0), a)
+    return SlerpPlane((a, b), direction(across, 1.0), sign)
