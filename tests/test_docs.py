@@ -92,4 +92,4 @@ def test_every_picture_has_a_scene_and_is_shown():
 
 @pytest.mark.parametrize("text", blocks("toml"))
 def test_scenes(text):
-    assert dumps(loads(text)).startswith("format = 1")
+    assert dumps(loads(text)).startswith("format = 2")

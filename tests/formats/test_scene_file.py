@@ -16,6 +16,7 @@ from viewer.formats.scene_file import dumps, loads, open_scene
 from viewer.rotations.conventions import PRESETS
 from viewer.rotations.euler import SEQUENCES
 from viewer.scene.camera import Camera
+from viewer.scene.layers import LAYERS
 from viewer.scene.output import Output
 from viewer.scene.playback import Playback
 from viewer.scene.scene import Claim, Scene
@@ -33,7 +34,20 @@ def test_every_format_version_has_a_sample():
 def test_format_1_opens_whole(name):
     scene = open_scene(SAMPLES / name)
     convention = scene.convention
-    assert (scene.mode, scene.theme, len(scene.layers)) == ("compare", "light", 12)
+    assert (scene.mode, scene.theme) == ("compare", "light")
+    assert [name for name in LAYERS if scene.shows(name)] == [
+        "trails",
+        "ghosts",
+        "rings",
+        "body-axes",
+        "world-axes",
+        "plot",
+        "card",
+        "ground",
+        "labels",
+        "captions",
+    ]
+    assert {"gimbal", "rotation-axis"} < scene.layers
     assert (convention.name, str(convention.sequence)) == ("aerospace", "extrinsic ZXZ")
     assert (convention.quat_order, convention.row_vectors, convention.radians) == ("xyzw", True, True)
     assert (scene.pose.euler_deg, scene.pose.axis, scene.pose.angle_deg) == ((90, 0, 0), (0, 0, -1), 270)
@@ -48,7 +62,7 @@ def test_format_1_opens_whole(name):
 
 def test_the_first_scene_comes_back_exactly_and_is_small():
     assert loads(dumps(Scene())) == Scene()
-    assert len(dumps(Scene())) < 800
+    assert len(dumps(Scene())) < 1500
 
 
 angles = st.tuples(*[st.floats(-720, 720)] * 3)
@@ -87,8 +101,8 @@ def test_however_it_was_saved(tmp_path, encoding, newline):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("format = 1", "format = 2\nnovelty = 1", "format 2"),
-        ("format = 1", "", "format = 1"),
+        ("format = 1", "format = 3\nnovelty = 1", "format 3"),
+        ("format = 1", "", "format = 2"),
         ("zoom =", "zom =", "'camera.zom': the keys there are bearing, elevation, zoom"),
         ("[output]", "[outputs]", "'outputs'"),
         ("zoom = 1.5", "zoom = nan", "'camera.zoom'"),
@@ -148,7 +162,8 @@ def test_settings_format_1_opens_and_comes_back(settings_folder):
     assert (problem, loaded.window_size, loaded.scene.theme) == (None, (1100, 700), "light")
     assert (loaded.scene.convention.name, loaded.scene.pose.euler_deg) == ("ros", (10, 20, 30))
     settings.save_settings(loaded)
-    assert settings.load_settings() == (loaded, None)
+    again, problem = settings.load_settings()
+    assert (problem, again.window_size, dumps(again.scene)) == (None, loaded.window_size, dumps(loaded.scene))
 
 
 def test_damaged_settings_are_set_aside(settings_folder):

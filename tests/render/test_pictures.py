@@ -9,7 +9,9 @@ from tests.support import centre_of, difference, hpb, hue_mask, paint_mask, rend
 from viewer.render.theme import THEMES
 from viewer.rotations.conventions import PRESETS
 from viewer.scene.camera import VIEWS, Camera
+from viewer.scene.drift import Drift
 from viewer.scene.layers import LAYERS
+from viewer.scene.paths import Glide
 from viewer.scene.scene import Scene
 
 SIZE = (320, 320)
@@ -79,7 +81,12 @@ def test_lock_is_marked_only_near_lock(ctx):
 @pytest.mark.parametrize("layer", LAYERS)
 def test_every_layer_shows(ctx, layer):
     off = replace(
-        RACE, mode=LAYERS[layer].modes[0], layers=frozenset({"gimbal"} - {layer}), pose=hpb(20, -80, 0)
+        RACE,
+        mode=LAYERS[layer].modes[0],
+        layers=frozenset({"gimbal"} - {layer}),
+        pose=hpb(20, -80, 0),
+        glide=Glide(hpb(0, 0, 0), hpb(90, 40, 0)),
+        drift=Drift(steps=100_000),
     )
     assert (
         difference(*(render_picture(ctx, s, (480, 320)) for s in (off, off.with_layer(layer, True)))) > 0.001

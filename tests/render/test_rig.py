@@ -5,7 +5,7 @@ from numpy.testing import assert_allclose
 from tests.support import reference_euler
 from viewer.render import rig
 from viewer.render.camera import Rect
-from viewer.render.figure import layout
+from viewer.render.layout import plan
 from viewer.rotations.conventions import PRESETS
 from viewer.rotations.euler import SEQUENCES
 from viewer.scene.camera import Camera
@@ -31,6 +31,6 @@ def test_the_gimbal_could_be_built(sequence):
 @pytest.mark.parametrize("preset", ["hpb", "aerospace"])
 def test_a_sight_line_passes_through_the_point_seen(preset):
     scene = Scene(camera=Camera(40, 35, 1.4)).with_convention(PRESETS[preset])
-    lens, point = layout(scene, Rect(100, 50, 800, 600))[0].lens, np.array([0.3, -0.8, 0.5])
+    lens, point = plan(scene, Rect(100, 50, 800, 600)).views[0].lens, np.array([0.3, -0.8, 0.5])
     start, along = lens.ray(*lens.project(point)[:2])
     assert_allclose(np.cross(point - start, along), 0, atol=1e-9)

@@ -10,8 +10,8 @@ from PIL import Image
 from tests.support import difference, gap, hpb, paint_mask, reference
 from viewer.formats.numbers import MINUS
 from viewer.render import rig
-from viewer.render.figure import layout
 from viewer.render.ink import Ink
+from viewer.render.layout import plan
 from viewer.rotations.conventions import PRESETS
 from viewer.scene.camera import VIEWS, Camera
 from viewer.scene.scene import Scene
@@ -122,7 +122,7 @@ def test_sequence_and_preset_keep_the_airplane_still(start):
 def on_ring(ui, ring, turn_deg=0.0):
     """Where a point of a ring is on screen, after that ring's angle has grown by `turn_deg`."""
     angles = ui.pose.euler_rad + np.radians(turn_deg) * np.eye(3)[ui.pose.sequence.ring_slots[ring]]
-    lens = layout(ui.scene, ui.places["figure"])[0].lens
+    lens = plan(ui.scene, ui.places["figure"]).views[0].lens
     # Of four points between the bearings, the one nearest to the eye.
     now = rig.ring_placements(ui.pose.sequence, ui.pose.euler_rad)[ring]
     grip = max(product((-0.5, 0.5), (-0.866, 0.866), (0,)), key=lambda point: now @ point @ lens.towards_eye)
@@ -144,7 +144,7 @@ def test_a_dragged_ring_follows_the_pointer_and_turns_its_angle_alone(start, pre
 @pytest.mark.parametrize("preset", ["hpb", "opengl"])
 def test_dragging_the_airplane_turns_it_with_the_pointer(start, preset):
     ui = start(replace(LEVEL, camera=VIEWS["top"], layers=frozenset()).with_convention(PRESETS[preset]))
-    x, y = layout(ui.scene, ui.places["figure"])[0].lens.project((0, 0, 0))[:2]
+    x, y = plan(ui.scene, ui.places["figure"]).views[0].lens.project((0, 0, 0))[:2]
     ui.drag((x, y), (x + 40, y), (x + 80, y))
     assert ui.pose.matrix[0, 1] > 0.3, "the top of the airplane leans east"
     assert ui.scene.camera == VIEWS["top"]

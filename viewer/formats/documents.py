@@ -37,9 +37,14 @@ def read_text(stream: BinaryIO, kind: str) -> str:
 
 def parse(text: str, kind: str, newest: int) -> dict[str, Any]:
     """The document's table. `kind` is what it is called in messages."""
+    text = re.sub(r"\r\n?", "\n", text)
     try:
-        table = tomllib.loads(re.sub(r"\r\n?", "\n", text))
+        table = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
+        line = re.search(r"at line (\d+)", str(error))
+        before = text.split("\n")[: int(line[1]) if line else None]
+        if step := sum(bool(re.match(r"\s*\[\[\s*step\s*\]\]", row)) for row in before):
+            raise ValueError(f"step {step}: this is not valid TOML: {error}") from None
         raise ValueError(f"this is not a {kind} in TOML: {error}") from None
     except RecursionError:
         raise ValueError(f"this is not a {kind}: its brackets are nested too deeply") from None

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from viewer.rotations import quaternion
 from viewer.rotations.arrays import Array, length
 from viewer.rotations.conventions import Convention
+from viewer.rotations.euler import Sequence
 from viewer.scene.pose import Pose
 
 MAX_COORDINATE, MIN_LENGTH = 1000.0, 1e-6
@@ -40,10 +41,9 @@ class Probe:
         turn = quaternion.shortest_turn(quaternion.rotate(q, self.point), self.target)
         return float(np.degrees(quaternion.angle_between(turn, quaternion.IDENTITY)))
 
-    def aimed(self, pose: Pose) -> Pose:
-        """`pose` after the shortest turn that brings the carried point onto the target."""
-        turn = quaternion.shortest_turn(pose.matrix @ self.point, self.target)
-        return Pose.from_quat(pose.sequence, quaternion.multiply(turn, pose.quat_wxyz))
+    def shortest_turn(self, sequence: Sequence) -> Pose:
+        """The smallest rotation that brings the point onto the target."""
+        return Pose.from_quat(sequence, quaternion.shortest_turn(self.point, self.target))
 
     def reexpressed(self, source: Convention, target: Convention) -> "Probe":
         point = source.renaming(target, body=True) @ self.point + 0.0

@@ -1,11 +1,7 @@
 """The commands that menus, buttons and keys share. Each is one entry here."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache
-
-from imgui_bundle import imgui
 
 from viewer.rotations.conventions import PRESETS
 from viewer.scene import motion
@@ -17,28 +13,8 @@ from viewer.scene.scene import Scene
 from viewer.ui import clipboard, file_actions, stepping
 from viewer.ui.session import Session
 
-_KEY_NAMES = {
-    "+": "equal",
-    "−": "minus",
-    "num +": "keypad_add",
-    "num −": "keypad_subtract",
-    "esc": "escape",
-    "?": "slash",
-    "→": "right_arrow",
-    "←": "left_arrow",
-    "↓": "down_arrow",
-    "↑": "up_arrow",
-}
-_ARROWS = "→←↓↑"
+ARROWS = "→←↓↑"
 _MAGNIFICATIONS = (0.5, 0.67, 0.8, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0)
-
-
-@cache
-def chord(keys: str) -> int:
-    """Of keys written as they are shown, such as "Ctrl+Q"."""
-    *modifiers, key = re.split(r"(?<=[a-z])\+", keys.lower())
-    name = _KEY_NAMES.get(key) or ("_" * key.isdigit() + key.replace(" ", "_"))
-    return sum(imgui.Key[part].value for part in (name, *(f"mod_{modifier}" for modifier in modifiers)))
 
 
 @dataclass(frozen=True)
@@ -56,7 +32,7 @@ class Action:
 
     @property
     def all_keys(self) -> str:
-        return "  ".join([self.keys, *(keys for keys in self.also if keys in _ARROWS)])
+        return "  ".join([self.keys, *(keys for keys in self.also if keys in ARROWS)])
 
     @property
     def tip(self) -> str:
@@ -268,21 +244,3 @@ ACTIONS = {
     ),
     "theme": Action("Dark or light", "Switch between the dark and the light theme.", "T", _switch_theme),
 }
-
-
-def run_shortcuts(session: Session) -> None:
-    io = imgui.get_io()
-    in_menu = imgui.is_popup_open("", imgui.PopupFlags_.any_popup)
-    if io.want_text_input or imgui.is_any_item_active() or session.dialog:
-        return
-    # While Tab is moving through the controls, or a menu is open, these keys are theirs.
-    taken = ("Space", *_ARROWS) * io.nav_visible + ("Esc", *_ARROWS) * in_menu
-    for action, keys in _BINDINGS:
-        # Asking for a route keeps the key from ImGui's own navigation.
-        flags = imgui.InputFlags_.route_global.value | imgui.InputFlags_.repeat.value * action.repeats
-        if keys not in taken and action.applies(session) and imgui.shortcut(chord(keys), flags):
-            with session.reporting():
-                action.run(session)
-
-
-_BINDINGS = [(action, keys) for action in ACTIONS.values() for keys in (action.keys, *action.also) if keys]

@@ -15,13 +15,13 @@ from viewer.render.picture import SMALL_TILE, Studio
 from viewer.render.theme import theme_of
 from viewer.scene.output import MAX_SIDE, MIN_SIDE
 from viewer.scene.scene import Scene
-from viewer.ui.actions import run_shortcuts
 from viewer.ui.file_actions import open_file
 from viewer.ui.gestures import Gestures
 from viewer.ui.input_queue import InputQueue
 from viewer.ui.kit import Kit, Memory
 from viewer.ui.screen import compose_screen
 from viewer.ui.session import Session
+from viewer.ui.shortcuts import run_shortcuts
 from viewer.ui.studio import open_studio
 
 _PROJECTED_POINTS = (820, 580)

@@ -43,7 +43,7 @@ def probe_controls(kit: Kit) -> None:
     tip = "Play the smallest turn that takes the direction of p to the direction of the target."
     if kit.button("probe/aim", "Turn p to the target, the shortest way", tip, kit.cursor(0).width):
         level = Pose(kit.scene.pose.sequence)
-        scene = replace(kit.scene, glide=Glide(level, kit.scene.probe.aimed(level), "axis"))
+        scene = replace(kit.scene, glide=Glide(level, kit.scene.probe.shortest_turn(level.sequence), "axis"))
         scene = replace(scene, layers=scene.layers - {"gimbal"} | {"probe", "target", "rotation-axis"})
         session.scene = scene.with_playback(t=0.0, playing=True, loop=False, rested_s=0.0)
 
