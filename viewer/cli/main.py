@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Protocol
 
 from viewer import __version__
-from viewer.cli import compare, convert, doctor, identify, render, window
+from viewer.cli import compare, convert, doctor, identify, render, track, window
 from viewer.cli.options import Arguments, Parser, add_convention
 from viewer.errors import MachineError
 from viewer.formats.files import describe_failure
@@ -29,6 +29,7 @@ COMMANDS: dict[str, Command] = {
     "convert": convert,
     "compare": compare,
     "identify": identify,
+    "track": track,
     "doctor": doctor,
 }
 

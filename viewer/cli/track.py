@@ -1,0 +1,97 @@
+"""`gimbalview track`: what a log holds and why its angles jump, and the same motion written another way."""
+
+import json
+from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from viewer.cli import options
+from viewer.cli.log_options import add_log_options, log_options_of
+from viewer.cli.options import Arguments, Parser
+from viewer.cli.render import _progress_bar
+from viewer.formats.choices import chosen_convention
+from viewer.formats.files import printable
+
+if TYPE_CHECKING:
+    from viewer.scene.findings import Findings
+    from viewer.scene.recording import Recording
+
+SUMMARY = "Report a log's sign flips, wraps, gaps and gimbal lock, or convert it."
+EXAMPLES = """\
+--convention, --sequence, --quat-order, --vectors and --unit describe FILE.
+
+examples:
+  gimbalview track flight.csv
+  gimbalview track poses.txt --columns 5-8 --quat-order xyzw --rate 30 --json
+  gimbalview track flight.csv --to unity --form euler -o unity.csv
+"""
+# Smaller jobs end before a bar could be read.
+_LONG_BYTES, _LONG_SAMPLES = 10_000_000, 100_000
+
+
+def configure(parser: Parser) -> None:
+    parser.add_argument("file", metavar="FILE", type=Path, help="a CSV or text log")
+    options.add_json(parser)
+    add_log_options(parser)
+    group = parser.add_argument_group("what to report and write (default: as in FILE)")
+    group.add_argument("--to", metavar="PRESET", help="give the same motion in this convention")
+    group.add_argument("--to-sequence", metavar="SEQ", help="with this Euler sequence")
+    group.add_argument("--to-unit", choices=("deg", "rad"), help="of the angles written")
+    group.add_argument("--form", choices=("quat", "euler", "matrix"), help="of the rotations written")
+    group.add_argument("-o", "--output", metavar="OUT", type=Path, help="write the track as CSV")
+
+
+def run(args: Arguments) -> int:
+    from viewer.formats.logs import read_log, report, write_log
+    from viewer.scene.findings import analyse
+
+    if args.output is None and (args.form or args.to_unit):
+        raise ValueError("--form and --to-unit describe the file to write: give -o OUT.csv too")
+    if args.output is not None and args.output.suffix.lower() not in (".csv", ".txt"):
+        raise ValueError("a track is written as comma-separated text: end the name in .csv or .txt")
+    # A misspelt target should not wait for a long file to be read.
+    chosen_convention(None, args.to, args.to_sequence)
+    with _progress(args.file, args.file.stat().st_size > _LONG_BYTES) as progress:
+        recording = read_log(args.file, log_options_of(args), progress)
+    target = chosen_convention(recording.convention, args.to, args.to_sequence, unit=args.to_unit)
+    findings = analyse(recording, target)
+    lines = report.reading_lines(recording) + report.finding_lines(findings)
+    if args.output is not None:
+        with _progress(args.output, recording.samples > _LONG_SAMPLES) as progress:
+            write_log(recording, args.output, target, args.form or recording.form, progress)
+        lines.append(("written", printable(args.output)))
+    if args.json:
+        print(json.dumps(_summary(recording, findings), indent=2))
+    else:
+        print("\n".join(f"{label:11} {text}" for label, text in lines))
+    return 0
+
+
+def _progress(path: Path, long: bool) -> AbstractContextManager[Callable[[float], None]]:
+    return _progress_bar(printable(path.name)) if long else nullcontext(lambda share: None)
+
+
+def _summary(recording: "Recording", findings: "Findings") -> dict[str, Any]:
+    return {
+        "read_as": recording.read_as,
+        "notes": recording.notes,
+        "options": asdict(recording.in_effect),
+        "samples": recording.samples,
+        "skipped_rows": recording.skipped_rows,
+        "first_skipped_line": recording.first_skipped_line,
+        "duration_s": recording.duration_s,
+        "first_wxyz": (recording.quats[0] + 0.0).tolist(),
+        "last_wxyz": (recording.quats[-1] + 0.0).tolist(),
+        "convention": findings.convention.name,
+        "sequence": str(findings.convention.sequence),
+        "sign_flips": len(findings.sign_flips_s),
+        "wraps": len(findings.wraps_s),
+        "gaps": len(findings.gaps_s),
+        "near_lock": len(findings.near_lock_s),
+        "max_speed_deg_s": float(findings.speed_deg_s.max()),
+        "degrees_from_lock": findings.closest_to_lock_deg,
+        "best_sequence": str(findings.best_sequence),
+        "best_degrees_from_lock": findings.best_from_lock_deg,
+    }

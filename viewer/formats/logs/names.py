@@ -1,0 +1,167 @@
+"""What column names say. Letter case never counts, so `DesRoll` is matched as `desroll`."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+
+def _word(pattern: str) -> re.Pattern[str]:
+    return re.compile(rf"(?<![a-z])(?:{pattern})(?![a-z])")
+
+
+_ROLES = {
+    "roll": r"roll|bank|(?<![a-z])phi(?![a-z])|φ",
+    "pitch": r"pitch|(?<![a-z])(?:theta|elevation)(?![a-z])|θ",
+    "yaw": r"yaw|heading|azimuth|(?<![a-z])(?:psi|hdg)(?![a-z])|ψ",
+}
+_ANGLE_UNITS = {
+    "deg": re.compile(r"°|deg(?:rees?|s)?(?![a-z])|(?<![a-z])grad(?![a-z])"),
+    "rad": re.compile(r"(?<!g)rad(?:ians?|s)?(?![a-z])"),
+}
+_JOINED = "(?:time|timestamp|stamp|t)?"
+_TIME_UNITS = {
+    "ns": _word(rf"{_JOINED}(?:ns|nsecs?|nanos?|nanosec(?:ond)?s?)"),
+    "us": _word(rf"{_JOINED}(?:[uμ]s|[uμ]secs?|micros?|microsec(?:ond)?s?)"),
+    "ms": _word(rf"{_JOINED}(?:ms|msecs?|millis?|millisec(?:ond)?s?)"),
+    "s": _word(r"s|(?:time)?(?:secs?|seconds?)"),
+    "min": _word("min|minutes?"),
+    "h": _word("h|hours?"),
+    "days": _word("days"),
+}
+_UNIT_ALONE = re.compile(
+    r"[\[(].*[\])]|°.*|-|1|%|.{1,4}/.{1,4}|[mμun]?s|secs?|seconds|deg\w*|rad\w*|[mc]?m|g"
+)
+_TIME = re.compile(
+    r"time|stamp|zeit|tiempo|elapsed|epoch|clock|(?<![a-z])(?:t|ts|utc|date|temps|tempo)(?![a-z])"
+    r"|^(?:[mμun]s|[mun]?secs?|(?:milli|micro|nano)?seconds|millis|micros|nanos)(?![a-z])"
+)
+_NOT_TIME = re.compile(r"zone|timeout|delta|offset|(?<![a-z])t[ _.]?[xyz](?![a-z])|(?<![a-z])t \(?°")
+COUNTER = re.compile(r"frame|count|packet|index|sample|(?<![a-z])(?:seq|id|n|i|no|row)(?![a-z])|unnamed")
+ROTATION = re.compile(r"quat|orient|att|rot|euler|angle|pose|(?<![a-z])[qr](?![a-z])")
+# Columns about the attitude that are not an attitude.
+DERIVED = re.compile(
+    r"(?<![a-z]{3})rate|(?:roll|pitch|yaw)rate|speed|veloc|accel|gyr|cov|var(?:iance)?(?![a-z])|std|sigma|err|bias"
+    r"|delta|reset|dot|/s|dps|(?<![a-z])(?:vel|acc)(?![a-z])"
+)
+# An attitude that was wanted, and not the one measured.
+WANTED = re.compile(r"(?<![a-z])des|setpoint|target|cmd|command|demand|(?<![a-z])(?:sp|ref|d|nav)(?![a-z])")
+# The marks of w, x, y and z. Numbers say which four columns, but not which is the scalar.
+_LETTERINGS = ("wxyz", "rijk", "wijk", "sxyz", "0xyz", "rxyz")
+_NUMBERINGS = ("0123", "1234")
+
+
+@dataclass(frozen=True)
+class Group:
+    """Columns that may be one rotation. `marks` has what the name of each says about its place, if anything.
+
+    The marks are `wxyz` in some order, `0123` or `1234` for a quaternion; `rpy` (roll, pitch, yaw), `xyz` or
+    `123` for angles.
+    """
+
+    columns: tuple[int, ...]
+    marks: str = ""
+
+
+def plain(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name.replace("º", "°")).casefold().split())
+
+
+def angle_unit(text: str) -> str | None:
+    found = [unit for unit, pattern in _ANGLE_UNITS.items() if pattern.search(plain(text))]
+    return found[0] if len(found) == 1 else None
+
+
+def time_unit(name: str) -> str | None:
+    return next((unit for unit, pattern in _TIME_UNITS.items() if pattern.search(plain(name))), None)
+
+
+def is_unit(cell: str) -> bool:
+    return bool(_UNIT_ALONE.fullmatch(plain(cell)))
+
+
+def is_time(name: str) -> bool:
+    return bool(_TIME.search(plain(name))) and not _NOT_TIME.search(plain(name))
+
+
+def is_familiar(name: str) -> bool:
+    """Whether a cell reads like the name of a column that matters here."""
+    text = plain(name)
+    known = "|".join([*_ROLES.values(), r"quat|^q?[wxyz]$|[ ._][wxyz]\b|^[qmr][\W_]?\d"])
+    return len(text) < 60 and (is_time(text) or bool(re.search(known, text)))
+
+
+def _families(names: Iterable[str], mark: str) -> Iterator[dict[str, list[int]]]:
+    """Columns whose names are alike but for a match of `mark`, by what matched."""
+    families: dict[tuple[str, str], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
+    for index, name in enumerate(names):
+        text = re.sub(r"real|scalar", "w", plain(name))
+        text = re.sub(r"\([^\d()]{2,}\)|\[[^\d\[\]]{2,}\]|[^\w ]", " ", text).replace("_", " ")
+        text = " ".join(text.split())
+        for match in re.finditer(mark, text):
+            key = text[: match.start()].strip(), text[match.end() :].strip()
+            families[key][match[0].replace(" ", "")].append(index)
+    yield from families.values()
+
+
+def _complete(family: dict[str, list[int]], marks: Iterable[str]) -> Iterator[tuple[int, ...]]:
+    """Where a name repeats, the column nearest to the first mark's is taken."""
+    first, *rest = marks
+    if all(mark in family for mark in (first, *rest)):
+        for anchor in family[first]:
+            yield anchor, *_nearest(family, rest, anchor)
+
+
+def _nearest(family: dict[str, list[int]], marks: list[str], anchor: int) -> list[int]:
+    for side in (-1, 1):
+        run = sorted(anchor + side * step for step in range(1, len(marks) + 1))
+        if all(column in family[mark] for column, mark in zip(run, marks, strict=True)):
+            return run
+    return [min(family[mark], key=lambda column: abs(column - anchor)) for mark in marks]
+
+
+def quaternions(names: tuple[str, ...]) -> Iterator[Group]:
+    for family in _families(names, r"[wxyzrijks](?![a-z])|(?<![a-z])[wxyz]|\d+"):
+        for letters in _LETTERINGS:
+            for w, x, y, z in _complete(family, letters):
+                yield Group((x, y, z, w), "xyzw") if w > max(x, y, z) else Group((w, x, y, z), "wxyz")
+        for digits in _NUMBERINGS:
+            if len(family) == 4:
+                yield from (Group(columns, digits) for columns in _complete(family, digits))
+
+
+def matrices(names: tuple[str, ...]) -> Iterator[Group]:
+    for family in _families(names, r"(?<!\d)\d ?\d(?!\d)|[xyz]{2}(?![a-z])"):
+        axes = "012" if "00" in family else "123" if "11" in family else "xyz"
+        yield from map(Group, _complete(family, [row + column for row in axes for column in axes]))
+
+
+def role(name: str) -> str | None:
+    found = [key for key, pattern in _ROLES.items() if re.search(pattern, plain(name))]
+    return found[0] if len(found) == 1 else None
+
+
+def named_angles(names: tuple[str, ...]) -> Iterator[Group]:
+    """Roll, pitch and yaw whose names are otherwise alike, or else the plainest of each."""
+    families: dict[str, dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
+    loose: dict[str, list[int]] = defaultdict(list)
+    for index, name in enumerate(names):
+        text = plain(name)
+        if (found := role(name)) and not DERIVED.search(text):
+            rest = re.sub(rf"{_ROLES[found]}|(?<![a-z])[xyz](?![a-z])|[\W_]", "", text)
+            families[rest][found].append(index)
+            if not WANTED.search(text):
+                loose[found].append(index)
+    groups = [columns for family in families.values() for columns in _complete(family, _ROLES)]
+    if len(loose) == 3 and not any(columns[0] in loose["roll"] for columns in groups):
+        groups.append(tuple(min(loose[key], key=lambda index: len(names[index])) for key in _ROLES))
+    return (Group(columns, "rpy") for columns in groups)
+
+
+def marked_triples(names: tuple[str, ...]) -> Iterator[Group]:
+    """Any three columns marked x, y, z or 1, 2, 3."""
+    for family in _families(names, r"[xyz](?![a-z])|(?<![a-z])[xyz]|\d+"):
+        for marks, meaning in (("xyz", "xyz"), ("123", "123"), ("012", "123")):
+            if len(family) == 3:
+                yield from (Group(columns, meaning) for columns in _complete(family, marks))

@@ -1,0 +1,63 @@
+"""What a log holds and why its numbers jump, in sentences for the command and the window alike."""
+
+from viewer.formats.numbers import trimmed
+from viewer.rotations.arrays import Array
+from viewer.scene.findings import GAP_STEPS, Findings
+from viewer.scene.lock import WARNING_DEG, aligned_names
+from viewer.scene.recording import Recording
+
+# A label and its text.
+Line = tuple[str, str]
+_SHOWN = 3
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def reading_lines(recording: Recording) -> list[Line]:
+    """How the file was read, with every assumption."""
+    lines = [("read as", recording.read_as), *(("note", note) for note in recording.notes)]
+    lines.append(("samples", f"{recording.samples:,} over {_seconds(recording.duration_s)}"))
+    if recording.skipped_rows:
+        rows = counted(recording.skipped_rows, "bad or cut-off row")
+        lines.append(("skipped", f"{rows}, the first at line {recording.first_skipped_line}"))
+    return lines
+
+
+def finding_lines(findings: Findings) -> list[Line]:
+    """One line each for speed, sign flips, wraps, gaps, lock and the best sequence."""
+    fastest = int(findings.speed_deg_s.argmax())
+    speed = f"{trimmed(findings.speed_deg_s[fastest], 1)}°/s, at {_seconds(findings.times_s[fastest])}"
+    outer, inner = aligned_names(findings.convention)
+    sequence = findings.convention.sequence
+    closest = f"{trimmed(findings.closest_to_lock_deg, 1)}°, at {_seconds(findings.closest_to_lock_s)}"
+    swing = f"Within {WARNING_DEG:g}° of lock, a small turn can swing the {outer} and {inner} angles widely."
+    clearance = trimmed(findings.best_from_lock_deg, 1)
+    best = f"{findings.best_sequence} keeps furthest from lock: {clearance}° or more"
+    return [
+        ("top speed", speed),
+        (
+            "sign flips",
+            _events(findings.sign_flips_s, "q and -q are the same attitude: only the numbers jump."),
+        ),
+        ("wraps", _events(findings.wraps_s, "An angle passes ±180°, and comes back in at the other end.")),
+        ("gaps", _events(findings.gaps_s, f"No sample came for over {GAP_STEPS:g} times the usual step.")),
+        ("near lock", f"{_events(findings.near_lock_s, swing)} The closest in {sequence} is {closest}."),
+        ("sequence", best + (", and is the one in use." if findings.best_sequence == sequence else ".")),
+    ]
+
+
+def _seconds(value: float) -> str:
+    return f"{trimmed(value, 3)} s"
+
+
+def _events(times: Array, meaning: str) -> str:
+    """Of moments, or of (start, end) spans."""
+    if not len(times):
+        return "none."
+    shown = [
+        f"at {_seconds(when)}" if times.ndim == 1 else f"from {trimmed(when[0], 3)} to {_seconds(when[1])}"
+        for when in times[:_SHOWN]
+    ]
+    return f"{len(times):,}, {', '.join(shown)}{' and later' * (len(times) > _SHOWN)}. {meaning}"

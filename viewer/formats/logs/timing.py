@@ -1,0 +1,178 @@
+"""A time column into seconds that start at 0 and increase strictly, whatever state it is in."""
+
+import math
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from viewer.formats.logs import names
+from viewer.formats.logs.layout import Layout
+from viewer.formats.logs.report import counted
+from viewer.rotations.arrays import Array, floats
+from viewer.scene.recording import MAX_RATE_HZ, MIN_RATE_HZ, SECONDS_IN, LogOptions
+
+DEFAULT_RATE_HZ = 100.0
+UNIT_NAMES = {
+    "s": "seconds",
+    "ms": "milliseconds",
+    "us": "microseconds",
+    "ns": "nanoseconds",
+    "min": "minutes",
+    "h": "hours",
+    "days": "days",
+    "samples": "samples",
+    "clock": "clock or date times",
+}
+_NUMBER = r"(\d{1,9}(?:\.\d+|,\d+(?= ?k?hz))?)"
+_RATES = (
+    rf"export frame rate\W{{1,4}}{_NUMBER}()",
+    rf"(?:sampl\w*|update|frame|data|output|log\w*)[ _]?(?:rate|freq\w*)"
+    rf"(?:\W{{1,2}}hz)?\W{{1,4}}{_NUMBER} ?(k?)",
+    rf"(?m)^\W*(?:rate|frequency|fs|fps)(?:[\W_]{{1,2}}hz)?\W{{1,4}}{_NUMBER} ?(k?)",
+    rf"(?m)^(?!.*(?:filter|cut|band|pass)).*?(?<![\d.]){_NUMBER} ?(k?)(?:hz|fps)\b",
+)
+# Seconds since 1970, from 1995 to 2096.
+_NOW = (8e8, 4e9)
+# Each unit is assumed for steps below this, which makes the rate one that loggers use.
+_STEP_BELOW = {"s": 4.0, "ms": 2e3, "us": 2e6, "ns": math.inf}
+
+
+@dataclass(frozen=True, eq=False)
+class Timing:
+    times_s: Array
+    unit: str
+    rate_hz: float
+    # For `read_as`.
+    words: str
+    from_column: bool = False
+    # Whether the file lists its newest row first.
+    backwards: bool = False
+
+
+def stated_rate(layout: Layout) -> float | None:
+    text = "\n".join(map(names.plain, layout.preamble.split("\n")))
+    for pattern in _RATES:
+        if match := re.search(pattern, text):
+            rate = float(match[1].replace(",", ".")) * (1000 if match[2] else 1)
+            if MIN_RATE_HZ <= rate <= MAX_RATE_HZ:
+                return rate
+    return None
+
+
+def _rate(layout: Layout, options: LogOptions, why: str, notes: list[str]) -> float:
+    rate = options.rate_hz or stated_rate(layout)
+    if rate is None:
+        notes.append(f"{why}, so {DEFAULT_RATE_HZ:g} Hz is assumed. --rate changes that.")
+    elif options.rate_hz is None:
+        notes.append(f"{why}, so the {rate:g} Hz stated above the table is used. --rate changes that.")
+    return rate or DEFAULT_RATE_HZ
+
+
+def evenly(layout: Layout, options: LogOptions, count: int, why: str, notes: list[str]) -> Timing:
+    rate = _rate(layout, options, why, notes)
+    return Timing(np.arange(count) / rate, "s", rate, f"evenly spaced at {rate:g} Hz")
+
+
+def from_column(
+    layout: Layout,
+    options: LogOptions,
+    column: int,
+    raw: Array,
+    origin: float,
+    unit: str | None,
+    notes: list[str],
+) -> Timing:
+    """`raw` counts from `origin`, in `unit` where that is known."""
+    label = layout.labels[column]
+    steps = np.diff(raw)
+    backwards = bool(np.count_nonzero(steps < 0) > 2 * np.count_nonzero(steps > 0) + 1)
+    if backwards:
+        raw, steps = raw[::-1], -steps[::-1]
+    if len(raw) > 1 and not (steps > 0).any():
+        return evenly(layout, options, len(raw), f"The time in column {label} never moves on", notes)
+    tick = float(np.median(steps[steps > 0])) if len(raw) > 1 else 0.0
+    # The time from row to row, which is less than a tick of a coarse clock.
+    step = tick * np.count_nonzero(steps) / max(len(steps), 1)
+    remarks = ["The newest row comes first, so the rows were reversed."] * backwards
+    unit = unit or _likely_unit(layout, options, float(np.median(raw)) + origin, tick, step, remarks)
+    if unit == "samples":
+        rate = _rate(layout, options, f"Column {label} counts samples", remarks)
+        scale = 1 / rate
+    else:
+        scale = SECONDS_IN.get(unit, 1.0)
+        rate = min(max(1 / max(step * scale, 1e-30), MIN_RATE_HZ), MAX_RATE_HZ) if step else DEFAULT_RATE_HZ
+    if unit == "clock":
+        raw = _past_midnight(raw, remarks)
+    times = _mended((raw - raw[0]) * scale, step * scale, remarks)
+    # A spreadsheet that keeps six digits leaves one value, or two that are hours apart.
+    if (tick * scale > 900 and step < tick / 2) or not (np.diff(times) > 1e-15).all():
+        return evenly(layout, options, len(raw), f"The time in column {label} is too coarse to use", notes)
+    notes += remarks
+    words = f"time from column {label} in {UNIT_NAMES[unit]}" + f" at {rate:g} Hz" * (unit == "samples")
+    return Timing(times, unit, rate, words, from_column=True, backwards=backwards)
+
+
+def _likely_unit(
+    layout: Layout, options: LogOptions, size: float, tick: float, step: float, notes: list[str]
+) -> str:
+    rate = options.rate_hz or stated_rate(layout)
+    dated = [
+        unit
+        for unit in _STEP_BELOW
+        if _NOW[0] < size * SECONDS_IN[unit] < _NOW[1] and (unit != "s" or step < _STEP_BELOW["ms"] / 20)
+    ]
+    if dated:
+        unit, reason = dated[0], "that makes it a date since 1970"
+    elif tick == step == 1 and rate not in (None, 1):
+        return "samples"
+    elif tick == step == 1:
+        notes.append(
+            "The time counts up by 1, and is assumed to be seconds. If it counts samples, give --rate."
+        )
+        return "s"
+    elif 3e4 < size < 7e4 and 0 < step < 5e-5:
+        unit, reason = "days", "that makes it a spreadsheet's date"
+    elif rate and step:
+        unit = min(_STEP_BELOW, key=lambda unit: abs(math.log(step) + math.log(SECONDS_IN[unit] * rate)))
+        reason = f"that comes nearest to {rate:g} Hz"
+    else:
+        unit = next(unit for unit, limit in _STEP_BELOW.items() if tick < limit)
+        reason = f"that makes the rate {1 / SECONDS_IN[unit] / step:.4g} Hz" if step else "there is one row"
+    notes.append(f"The time is assumed to be {UNIT_NAMES[unit]}, since {reason}. --time-unit changes that.")
+    return unit
+
+
+def _past_midnight(seconds: Array, notes: list[str]) -> Array:
+    steps = np.diff(seconds, prepend=seconds[0])
+    day = SECONDS_IN["days"]
+    # A clock without its hours comes round each hour.
+    periods = np.select(
+        [(steps < -day / 2) & (steps > -day), (steps < -3500) & (steps > -3600)], [day, 3600.0]
+    )
+    if periods.any():
+        notes.append("The clock comes round to zero, and is taken to run on.")
+    return floats(seconds + np.cumsum(periods))
+
+
+def _mended(times: Array, step: float, notes: list[str]) -> Array:
+    """The rows keep their order."""
+    if backward := int(np.count_nonzero(np.diff(times) < 0)):
+        notes.append(f"The time goes backwards {counted(backward, 'time')}, and was made to run on there.")
+        before, here, after = times[:-2], times[1:-1], times[2:]
+        # A stray value lies outside its two neighbours. What is left is a clock that started again.
+        stray = np.pad((before < after) & ((here < before) | (here > after)), 1)
+        index = np.arange(len(times))
+        times = floats(np.interp(index, index[~stray], times[~stray]))
+        steps = np.diff(times, prepend=times[0])
+        times = times + np.cumsum(np.where(steps < 0, step - steps, 0.0))
+    starts = np.flatnonzero(np.diff(times, prepend=-np.inf) > 0)
+    if repeats := len(times) - len(starts):
+        notes.append(f"The time repeats in {counted(repeats, 'row')}, and was spread evenly there.")
+        sizes = np.diff(starts, append=len(times))
+        room = np.diff(times[starts], append=np.inf) / sizes
+        usual = float(np.median(room[:-1])) if len(room) > 1 else step
+        # Rows before a gap stay together, and are not spread across it.
+        spacing = np.where(room > 2 * usual, usual, room)
+        times = times + (np.arange(len(times)) - np.repeat(starts, sizes)) * np.repeat(spacing, sizes)
+    return times

@@ -1,0 +1,64 @@
+"""A Recording into a CSV file that says what it holds, so that it reads back with no options."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import BinaryIO
+
+import numpy as np
+
+from viewer.formats.files import write_whole
+from viewer.rotations import matrix
+from viewer.rotations.arrays import Array
+from viewer.rotations.conventions import Convention, reexpress
+from viewer.scene.recording import FORMS, Recording
+
+# Rows at a time, which take a few milliseconds to format.
+_BLOCK = 1024
+
+
+def write_log(
+    recording: Recording,
+    path: Path,
+    convention: Convention,
+    form: str = "quat",
+    progress: Callable[[float], None] = lambda share: None,
+) -> None:
+    """The same motion in `convention`, as `quat`, `euler` or `matrix`. Quaternions keep their signs."""
+    if form not in FORMS.values():
+        raise ValueError(f"{form!r} is not a form: choose from {', '.join(FORMS.values())}")
+    if path.exists() and recording.path.exists() and path.samefile(recording.path):
+        raise ValueError("writing over the log itself would lose its other columns: choose another name")
+    titles = _titles(convention, form)
+    head = [f"# convention: {convention.name}", f"# sequence: {convention.sequence}"]
+    head += [f"# vectors: {convention.vectors}"] * (form == "matrix")
+    line = "%r" + ",%.15g" * len(titles) + "\n"
+
+    def write(stream: BinaryIO) -> None:
+        stream.write("\n".join([*head, ",".join(["time_s", *titles]), ""]).encode())
+        for start in range(0, recording.samples, _BLOCK):
+            block = slice(start, start + _BLOCK)
+            q = reexpress(recording.quats[block], recording.convention, convention)
+            table = np.column_stack([recording.times_s[block], _numbers(q, convention, form)]) + 0.0
+            stream.write((line * len(table) % tuple(table.ravel().tolist())).encode())
+            progress((start + len(table)) / recording.samples)
+
+    write_whole(path, write)
+
+
+def _titles(convention: Convention, form: str) -> list[str]:
+    if form == "quat":
+        return [f"q{letter}" for letter in convention.quat_order]
+    if form == "matrix":
+        return [f"m{row}{column}" for row in "123" for column in "123"]
+    general = {"x": "x", "y": "y", "z": "z", "first": "1", "second": "2", "third": "3"}
+    titles = (f"angle_{general[a.name]}" if a.name in general else a.name for a in convention.angles)
+    return [f"{title}_{'rad' if convention.radians else 'deg'}" for title in titles]
+
+
+def _numbers(q: Array, convention: Convention, form: str) -> Array:
+    if form == "quat":
+        return convention.ordered(q)
+    if form == "matrix":
+        return convention.printed(matrix.from_quat(q)).reshape(-1, 9)
+    angles = convention.canonical_deg(q)
+    return np.radians(angles) if convention.radians else angles
