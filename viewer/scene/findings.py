@@ -83,7 +83,9 @@ def analyse(recording: Recording, convention: Convention) -> Findings:
 
 def _runs(mask: NDArray[np.bool_]) -> NDArray[np.intp]:
     """The first and last index of each run of True."""
-    return np.flatnonzero(np.diff(mask, prepend=False, append=False)).reshape(-1, 2) - np.array([0, 1])
+    runs = np.flatnonzero(np.diff(mask, prepend=False, append=False)).reshape(-1, 2)
+    runs[:, 1] -= 1
+    return runs
 
 
 def _furthest_from_lock(reach: Array, current: Sequence) -> tuple[Sequence, float]:

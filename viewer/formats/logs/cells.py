@@ -8,9 +8,13 @@ from dataclasses import dataclass
 
 from viewer.formats.numbers import MINUS
 
-COMMENT = re.compile(r"""\s*"?(?:#|//|%|;(?=\s*[^\W\d]))+\s*""")
+COMMENT = re.compile(r"""\s*"?(?:#|//|%|```|;(?=\s*[^\W\d]))+\s*""")
 # What people and programs write where a number is missing.
 _MISSING = re.compile(r"[-+]?(?:nan|inf|infinity)|#?n/?a|null|none|-+|\?|#[a-z/0]+[!?]", re.IGNORECASE)
+# With a unit after it, or negative as accountants write it.
+_DRESSED = re.compile(
+    r"(?P<bare>[-+]?[\d.,]++) ?(?i:deg|rad|[mμun]?s)|\((?P<bracketed>\d[\d.,eE+-]*+)\)|(?P<trailing>\d[\d.,eE+-]*)-"
+)
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(?:([.,' ’])\d{3})(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 
 
@@ -38,6 +42,8 @@ class Dialect:
                 pass
         text = unicodedata.normalize("NFKC", cell).replace(MINUS, "-").replace("–", "-")
         text = text.strip(" \t\"'=°[]\u200b")
+        if dressed := _DRESSED.fullmatch(text):
+            text = dressed["bare"] or f"-{dressed['bracketed'] or dressed['trailing']}"
         grouped = _GROUPED.fullmatch(text)
         if grouped and (grouped[1] != ".,"[self.decimal_comma] or text.count(grouped[1]) > 1):
             text = text.replace(grouped[1], "")

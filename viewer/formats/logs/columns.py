@@ -119,7 +119,7 @@ def _by_name(layout: Layout) -> list[Group]:
         group
         for group in names.marked_triples(layout.names)
         if is_rotation(group) and taken.isdisjoint(group.columns)
-        if not any(word in called(group) for word in ("pos", "quat", "vec", "batt"))
+        if not names.NOT_ANGLES.search(called(group))
     ]
     marked = [group for group in quaternions + matrices + triples if not names.DERIVED.search(called(group))]
     groups = {frozenset(group.columns): group for group in [*marked, *names.named_angles(layout.names)]}

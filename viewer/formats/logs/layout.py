@@ -104,9 +104,10 @@ def _spread(lines: list[str], count: int) -> list[str]:
     return lines[:half] + lines[half :: max(len(lines) // half, 1)]
 
 
-def _numbers_in(dialect: Dialect, lines: list[str]) -> int:
+def _numbers_in(dialect: Dialect, lines: list[str]) -> float:
     counts = [sum(map(dialect.is_number, dialect.split(line)[:200])) for line in lines]
-    return sum(count for count in counts if count >= _FEWEST)
+    # Spaces also split a cell of free text, and may find a stray number there.
+    return sum(count for count in counts if count >= _FEWEST) * (1.0 if dialect.separator else 0.8)
 
 
 def _is_words(dialect: Dialect, row: list[str]) -> bool:
@@ -178,7 +179,10 @@ def _header(dialect: Dialect, lines: list[tuple[int, str]], width: int) -> tuple
     for index, _, row in rows[position + 1 : position + 2]:
         filled = [cell for cell in row if cell]
         if not any(map(dialect.is_number, filled[:1])) and 2 * sum(map(names.is_unit, filled)) > len(filled):
-            parts.append([f"({cell.strip('()[]')})" if cell.strip("()[]-") else "" for cell in row])
+            known = [
+                cell.strip("()[]") if names.angle_unit(cell) or names.time_unit(cell) else "" for cell in row
+            ]
+            parts.append([unit and f"({unit})" for unit in known])
             last = index
     padded = [row + [""] * len(header) for row in parts]
     return [_joined([row[column] for row in padded]) for column in range(len(header))], last + 1

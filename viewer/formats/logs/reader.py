@@ -96,9 +96,11 @@ def _read(path: Path, log: Source, options: LogOptions, progress: Callable[[floa
 
     wanted = meaning.columns + clock.columns
     rows = read_rows(log, layout, wanted, clock.converters, lambda share: progress(_PARSING * share))
-    kept = (np.abs(rows.values) < attitudes.LARGEST).all(axis=1)
+    kept = np.asarray((np.abs(rows.values) < attitudes.LARGEST).all(axis=1))
     if not kept.any():
-        raise ValueError(f"no row has a number in each of the columns {', '.join(layout.labelled(wanted))}")
+        worst = wanted[int(np.isfinite(rows.values).sum(axis=0).argmin())]
+        found = f"has {cell[:40]!r}" if (cell := layout.cells[0][worst]) else "is empty"
+        raise ValueError(f"no row has all its numbers: column {layout.labels[worst]} {found} in the first")
     where = f"columns {', '.join(labels)}"
     kept[kept] = attitudes.sound_rows(rows.values[kept, :size], rows.open_ended and kept[-1], where, notes)
     values, stamps, skipped = rows.values[kept, :size], rows.values[kept, size:], rows.lines[~kept]

@@ -80,7 +80,7 @@ def _parse_clean(
             lines,
             delimiter=separator,
             usecols=columns,
-            converters=converters,
+            converters=dict(converters.items()),
             comments=None,
             quotechar='"',
             ndmin=2,

@@ -32,14 +32,24 @@ class Stamps:
     def __init__(self) -> None:
         self.doubtful_dates = False
         self._origins: tuple[float, float] | None = None
+        self._last = ("", "", math.nan)
         self._minute = lru_cache(maxsize=64)(self._since_origin)
 
     def __call__(self, cell: str) -> float:
+        head, tail, minute = self._last
+        # Most stamps differ from the one before in their seconds alone.
+        if cell.startswith(head) and cell.endswith(tail):
+            try:
+                if 0 <= (seconds := float(cell[len(head) : len(cell) - len(tail)])) < 60:
+                    return minute + seconds
+            except ValueError:
+                pass
         if len(cell) >= 60:
             return math.nan
         if match := _SECONDS.match(cell):
             head, whole, fraction, tail = match.groups()
-            return self._minute(f"{head}00{tail}") + float(f"{whole}.{fraction or 0}")
+            self._last = head, tail, (minute := self._minute(f"{head}00{tail}"))
+            return minute + float(f"{whole}.{fraction or 0}")
         return self._minute(cell)
 
     def _since_origin(self, text: str) -> float:
