@@ -13,7 +13,8 @@ COMMENT = re.compile(r"""\s*"?(?:#|//|%|```|;(?=\s*[^\W\d]))+\s*""")
 _MISSING = re.compile(r"[-+]?(?:nan|inf|infinity)|#?n/?a|null|none|-+|\?|#[a-z/0]+[!?]", re.IGNORECASE)
 # With a unit after it, or negative as accountants write it.
 _DRESSED = re.compile(
-    r"(?P<bare>[-+]?[\d.,]++) ?(?i:deg|rad|[mμun]?s)|\((?P<bracketed>\d[\d.,eE+-]*+)\)|(?P<trailing>\d[\d.,eE+-]*)-"
+    r"(?P<bare>[-+]?[\d.,]++) ?(?i:deg|rad|[mμun]?s)"
+    r"|\((?P<bracketed>\d[\d.,eE+-]*+)\)|(?P<trailing>\d[\d.,eE+-]*)-"
 )
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(?:([.,' ’])\d{3})(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 

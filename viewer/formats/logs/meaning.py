@@ -162,12 +162,13 @@ def with_unit(
     if unit:
         return replace(meaning.convention, radians=unit == "rad")
     sizes = np.abs(meaning.convention.unlisted(values))
-    # One wild row must not decide it.
-    radians = np.count_nonzero(sizes.max(axis=1) > 2 * np.pi * _SLACK) <= len(sizes) // 200
+    # A few large rows may be damage, or the only moment when a log in degrees leaves level.
+    large = np.count_nonzero(sizes.max(axis=1) > 2 * np.pi * _SLACK)
+    radians = large <= len(sizes) // 200
     # Radians to two decimals would be too coarse to log, and a pitch in radians stays within a quarter turn.
     coarse = values.any() and np.allclose(values, np.round(values, 2), rtol=0, atol=1e-9)
     steep = not meaning.convention.sequence.proper and np.mean(sizes[:, 1] > np.pi / 2 * _SLACK) > 0.005
-    if len(named) > 1 or (radians and (coarse or steep)):
+    if len(named) > 1 or (radians and (large or coarse or steep)):
         question = (
             "the angles' names give different units" if named else "the angles could be degrees or radians"
         )

@@ -38,6 +38,7 @@ def read_log(
         question = f"{printable(path.name)}: {error.question}"
         raise UndecidedError(question, error.field, error.candidates, error.column_names) from None
     except ValueError as error:
+        # A subclass is the caller's own, raised by `progress`.
         if type(error) is not ValueError:
             raise
         raise ValueError(f"{printable(path.name)}: {error}") from None
@@ -87,8 +88,8 @@ def _clock(layout: Layout, options: LogOptions, column: int | None) -> _Clock:
 
 
 def _read(path: Path, log: Source, options: LogOptions, progress: Callable[[float], None]) -> Recording:
-    notes: list[str] = []
     layout = find_layout(log.head)
+    notes = list(layout.notes)
     group = columns.rotation_columns(layout, options, notes)
     meaning = find_meaning(layout, options, group, notes)
     clock = _clock(layout, options, columns.time_column(layout, options, group, notes))

@@ -85,16 +85,19 @@ def from_column(
 ) -> Timing:
     """`raw` counts from `origin`, in `unit` where that is known."""
     label = layout.labels[column]
+    remarks: list[str] = []
+    if unit == "clock":
+        raw = _past_midnight(raw, remarks)
     steps = np.diff(raw)
     backwards = bool(np.count_nonzero(steps < 0) > 2 * np.count_nonzero(steps > 0) + 1)
     if backwards:
         raw, steps = raw[::-1], -steps[::-1]
+        remarks.append("The newest row comes first, so the rows were reversed.")
     if len(raw) > 1 and not (steps > 0).any():
         return evenly(layout, options, len(raw), f"The time in column {label} never moves on", notes)
     tick = float(np.median(steps[steps > 0])) if len(raw) > 1 else 0.0
     # The time from row to row, which is less than a tick of a coarse clock.
     step = tick * np.count_nonzero(steps) / max(len(steps), 1)
-    remarks = ["The newest row comes first, so the rows were reversed."] * backwards
     unit = unit or _likely_unit(layout, options, float(np.median(raw)) + origin, tick, step, remarks)
     if unit == "samples":
         rate = _rate(layout, options, f"Column {label} counts samples", remarks)
@@ -102,8 +105,6 @@ def from_column(
     else:
         scale = SECONDS_IN.get(unit, 1.0)
         rate = min(max(1 / max(step * scale, 1e-30), MIN_RATE_HZ), MAX_RATE_HZ) if step else DEFAULT_RATE_HZ
-    if unit == "clock":
-        raw = _past_midnight(raw, remarks)
     times = _mended((raw - raw[0]) * scale, step * scale, remarks)
     # A spreadsheet that keeps six digits leaves one value, or two that are hours apart.
     if (tick * scale > 900 and step < tick / 2) or not (np.diff(times) > 1e-15).all():

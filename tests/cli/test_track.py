@@ -1,0 +1,100 @@
+import runpy
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+from tests.support import gap
+from viewer.cli import track
+from viewer.cli.main import main
+from viewer.formats.choices import chosen_convention
+from viewer.formats.logs import read_log, write_log
+from viewer.resources import resource
+from viewer.rotations.conventions import PRESETS
+
+FLIGHT = str(resource("assets/simulated-flight.csv"))
+
+
+def test_the_simulated_flight_shows_every_kind_of_jump(run):
+    result = run("track", FLIGHT, "--json")
+    assert (result["samples"], result["skipped_rows"], result["duration_s"]) == (1001, 0, 20)
+    assert (result["sign_flips"], result["wraps"], result["near_lock"], result["gaps"]) == (2, 2, 2, 0)
+    assert (result["convention"], result["notes"]) == ("aerospace", [])
+    assert result["first_wxyz"] == pytest.approx([0.5, 0, 0, 0.75**0.5], abs=1e-6)
+    assert result["degrees_from_lock"] < 2 < 45 < result["best_degrees_from_lock"]
+    assert f"{result['best_sequence']} keeps furthest from lock" in run("track", FLIGHT)
+
+
+def test_the_stored_flight_is_what_its_script_makes():
+    made = runpy.run_path(str(resource("scripts/make_flight.py")))["flight"]()
+    assert made == resource(FLIGHT).read_text(encoding="utf-8")
+    assert made.startswith("# Simulated")
+
+
+@pytest.fixture(scope="module")
+def short(tmp_path_factory):
+    lines = resource(FLIGHT).read_text(encoding="utf-8").splitlines()
+    (path := tmp_path_factory.mktemp("logs") / "short.csv").write_text("\n".join(lines[:3] + lines[3::99]))
+    return read_log(path)
+
+
+@pytest.mark.parametrize("preset", PRESETS)
+@pytest.mark.parametrize(
+    ("form", "sequence", "unit"),
+    [
+        *((form, None, None) for form in ("quat", "euler", "matrix")),
+        ("euler", "extrinsic ZXZ", "rad"),
+        ("euler", "YZX", None),
+    ],
+)
+def test_what_is_written_reads_back_with_no_options(short, tmp_path, preset, form, sequence, unit):
+    target = chosen_convention(None, preset, sequence, unit=unit)
+    write_log(short, tmp_path / "out.csv", target, form)
+    back = read_log(tmp_path / "out.csv")
+    assert (back.convention, back.form, back.notes) == (target, form, ())
+    assert np.array_equal(back.times_s, short.times_s)
+    assert gap(target.attitude(back.quats), short.convention.attitude(short.quats)) < 1e-12
+    assert back.flips.tolist() == (short.flips.tolist() if form == "quat" else [])
+
+
+def test_flags_describe_the_file_and_to_describes_the_output(run, tmp_path):
+    (log := tmp_path / "in.txt").write_text("7 -30 0 0\n7 -40 0 0\n")
+    flags = "--columns 2-4 --convention aerospace --unit deg --rate 4Hz --invert --to ros --form euler"
+    run("track", str(log), *flags.split(), "-o", str(out := tmp_path / "out.csv"))
+    header, *rows = out.read_text().splitlines()[2:]
+    assert header == "time_s,roll_deg,pitch_deg,yaw_deg"
+    assert np.allclose(np.loadtxt(rows, delimiter=","), [[0, 0, 0, -30], [0.25, 0, 0, -40]])
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        ("", "--quat-order wxyz or --quat-order xyzw"),
+        ("--quat-order wxyz -o in.csv", "over the log itself"),
+        ("--form euler", "give -o"),
+        ("-o out.png", ".csv"),
+        ("--time-unit weeks", "time unit is one of"),
+        ("--to mars", "not a convention"),
+    ],
+)
+def test_bad_input_is_one_message(tmp_path, monkeypatch, capsys, words, cause):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "in.csv").write_text("0.5,0.5,0.5,0.5\n")
+    assert main(["track", "in.csv", *words.split()]) == 2
+    out, err = capsys.readouterr()
+    assert (out, err.count("\n"), cause in err) == ("", 1, True)
+
+
+def test_a_long_file_shows_progress_on_stderr(tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(track, "_LONG_BYTES", 1000)
+    (log := tmp_path / "long.csv").write_text("w,x,y,z\n" + f"1.{'0' * 90},0,0,0\n" * 15_000)
+    assert main(["track", str(log)]) == 0
+    out, err = capsys.readouterr()
+    assert ("100%" in err, "%" in out) == (True, False)
+
+
+def test_other_commands_do_not_load_the_readers():
+    heavy = {"viewer.formats.logs", "viewer.scene.recording", "trimesh"}
+    script = f"import sys, viewer.cli.main, viewer.formats.models; print({heavy} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
