@@ -83,6 +83,11 @@ def test_obj_materials_and_textures(read, tmp_path):
     assert tuple(mesh.colours[mesh.positions[:, 1].argmax(), :3]) == BLUE
 
 
+def test_negative_obj_indices_count_back_from_their_own_line(read):
+    pieces = (f"v 0 0 {z}\rv 1 0 {z}\r  v 1 1 {z}\rf -3 -2 -1 # a face\r" for z in (0, 1))
+    assert np.allclose(np.abs(read("obj", "".join(pieces)).positions), 3**-0.5)
+
+
 def test_gltf_materials_and_scene_graph(read):
     plain, textured = trimesh.creation.box(), trimesh.creation.box()
     plain.visual = TextureVisuals(material=PBRMaterial(baseColorFactor=[55, 0, 0, 255]))

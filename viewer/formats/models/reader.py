@@ -1,19 +1,23 @@
 """A model file into one Mesh."""
 
 import io
-import re
+import logging
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from viewer.formats.files import decode, printable
+from viewer.formats.files import printable
 from viewer.formats.models import limits
 from viewer.formats.models.colours import corner_colours
+from viewer.formats.models.obj_text import plain_obj
 from viewer.rotations.arrays import Array, floats
 from viewer.scene.mesh import Mesh
 from viewer.scene.surface import surface
+
+# With no handler, each flaw that trimesh works round would print a traceback.
+logging.getLogger("trimesh").addHandler(logging.NullHandler())
 
 
 def read_model(path: Path, remark: Callable[[str], None] = lambda sentence: None) -> Mesh:
@@ -79,8 +83,7 @@ def _parts(suffix: str, data: bytes, folder: Any) -> list[tuple[Array, Any]]:
     import trimesh
 
     if suffix == ".obj":
-        # trimesh finds a statement only at the very start of a line, with a space after it.
-        data = re.sub(r"\n +", "\n", decode(data).replace("\t", " ").replace("\r\n", "\n")).encode()
+        data = plain_obj(data)
     try:
         scene = trimesh.load_scene(io.BytesIO(data), file_type=suffix[1:], resolver=folder, process=False)
     except ValueError as error:
