@@ -40,8 +40,8 @@ class Parser(argparse.ArgumentParser):
             allow_abbrev=False,
             add_help=add_help,
         )
-        # argparse would take -1e-3, -pi/2 and -0.5,0.5 for options.
-        self._negative_number_matcher = re.compile(r"-([\d.]|pi|inf|nan)|-+\s")
+        # argparse would take -1e-3, -pi/2, -0.5,0.5 and -z for options.
+        self._negative_number_matcher = re.compile(r"-([\d.]|pi|inf|nan)|-+\s|-[xyzXYZ]$")
 
     def error(self, message: str) -> NoReturn:
         raise ValueError(f"{message} (see `{self.prog} --help`)")

@@ -8,6 +8,7 @@ from typing import Any
 
 from viewer.cli import options, subject
 from viewer.cli.options import Arguments, Parser
+from viewer.cli.progress import progress_bar
 from viewer.errors import graphics_libraries
 from viewer.formats.choices import with_output
 from viewer.formats.numbers import read_number
@@ -77,28 +78,7 @@ def _export(scene: Scene, path: Path, frames: int | None) -> None:
         from viewer.render.gl import headless_context
         from viewer.ui.studio import open_studio
     check_export(scene, path, frames)
-    with headless_context() as ctx, _progress_bar(path.name) as progress:
+    with headless_context() as ctx, progress_bar(path.name) as progress:
         export(open_studio(ctx), scene, path, progress, frames)
 
 
-@contextmanager
-def _progress_bar(title: str) -> Iterator[Callable[[float], None]]:
-    """It appears only for work that comes in many steps. In a log it is redrawn seldom."""
-    bar: Any = None
-
-    def progress(share: float) -> None:
-        nonlocal bar
-        if bar is None and share < 0.2:
-            from tqdm import tqdm
-
-            layout = "{desc} {percentage:3.0f}% |{bar}| {remaining} left"
-            interval = 0.1 if sys.stderr.isatty() else 5.0
-            bar = tqdm(total=1000, desc=title, bar_format=layout, mininterval=interval)
-        if bar is not None:
-            bar.update(round(1000 * share) - bar.n)
-
-    try:
-        yield progress
-    finally:
-        if bar is not None:
-            bar.close()

@@ -6,6 +6,10 @@ from pathlib import Path
 
 from viewer.cli import options
 from viewer.cli.options import Arguments, Parser
+from viewer.cli.log_options import LOG_FLAGS, add_log_options, log_options_of
+from viewer.cli.progress import is_long, reading_progress
+from viewer.formats import attachments, opening
+from viewer.scene.log import Log
 from viewer.formats.choices import chosen_methods, with_look
 from viewer.formats.numbers import read_number
 from viewer.scene.camera import VIEWS
@@ -16,7 +20,7 @@ from viewer.scene.scene import Scene
 
 def add_subject(parser: Parser) -> None:
     parser.add_argument(
-        "file", nargs="?", metavar="FILE", type=Path, help="a scene, a lesson, or a PNG that gimbalview made"
+        "file", nargs="?", metavar="FILE", type=Path, help="a scene, a lesson, a PNG that gimbalview made, a log or a model"
     )
     subject = parser.add_mutually_exclusive_group()
     subject.add_argument("--rotation", metavar="R", help="show this rotation")
@@ -25,6 +29,9 @@ def add_subject(parser: Parser) -> None:
     parser.add_argument("--step", metavar="N", type=int, help="the lesson's step, from 1 (default: 1)")
     parser.add_argument("--size", metavar="WxH", help="such as 1280x720")
     look = parser.add_argument_group("how it looks")
+    look.add_argument("--model", metavar="FILE", type=Path, help="an OBJ, STL, PLY or glTF in place of the airplane")
+    for part in ("nose", "top"):
+        look.add_argument(f"--{part}", metavar="AXIS", help=f"the model's axis that is its {part}: +x, -x, +y ...")
     look.add_argument("--view", help=f"{', '.join(VIEWS)}, or BEARING,ELEVATION in degrees")
     look.add_argument("--zoom", metavar="Z", help="1 fits the view")
     look.add_argument("--projection", choices=("perspective", "orthographic"), help="(default: perspective)")
@@ -33,6 +40,7 @@ def add_subject(parser: Parser) -> None:
         "--show", metavar="L,L", action="append", default=[], help=f"layers: {', '.join(LAYERS)}"
     )
     look.add_argument("--hide", metavar="L,L", action="append", default=[], help="layers to leave out")
+    add_log_options(parser)
 
 
 def size_of(args: Arguments) -> tuple[int, int] | None:
@@ -44,12 +52,46 @@ def size_of(args: Arguments) -> tuple[int, int] | None:
     return int(match[1]), int(match[2])
 
 
+def _logged(scene: Scene, log: Log, live: bool) -> Scene:
+    """A window reads a large log itself, behind a progress bar, and asks where a log does not say enough."""
+    from viewer.formats.logs import UndecidedError
+
+    waiting = replace(scene.with_mode("track"), log=log)
+    if live and is_long(log.file):
+        return waiting
+    try:
+        with reading_progress(log.file) as progress:
+            read = opening.with_log(scene, attachments.read_log_of(log, progress))
+    except UndecidedError:
+        if not live:
+            raise
+        return waiting
+    return read.with_playback(playing=True) if live else read.with_playback(t=scene.playback.t)
+
+
+def _with_model(scene: Scene, args: Arguments, remarks: list[str]) -> Scene:
+    model = scene.model if args.model is None else opening.new_model(args.model)
+    if not model:
+        if args.nose or args.top:
+            raise ValueError("--nose and --top belong to a model of your own: name one with --model")
+        return scene
+    model = model.pointed(*(axis and f"+{axis}"[-max(len(axis), 2) :].lower() for axis in (args.nose, args.top)))
+    return replace(scene, model=model if args.model is None else attachments.read_model_of(model, remarks.append))
+
+
 def _opened(args: Arguments, start: Scene, live: bool) -> Scene:
     """The file or the lesson that is named, or else `start`."""
     if args.file is not None and args.lesson is not None:
         raise ValueError("give a file or --lesson, not both")
     document: Scene | Lesson = start
-    if args.file is not None:
+    kind = None if args.file is None else opening.kind_of(args.file)
+    if kind != "log" and (flags := [flag for flag in LOG_FLAGS if getattr(args, flag[2:].replace("-", "_")) is not None]):
+        raise ValueError(f"{flags[0]} says how to read a log: name one as FILE")
+    if kind == "model":
+        args.model = args.file
+    elif kind == "log":
+        document = _logged(start, Log(args.file.absolute(), log_options_of(args)), live)
+    elif args.file is not None:
         from viewer.formats.scene_file import open_document
 
         document = open_document(args.file)
@@ -73,7 +115,9 @@ def scene_of(
     With `racing`, a scene that has no motion of its own shows its race.
     """
     start = _opened(args, start, live)
-    convention = options.convention_of(args, start.convention)
+    # With a log, these options have described the file.
+    is_log = args.file is not None and opening.kind_of(args.file) == "log"
+    convention = start.convention if is_log else options.convention_of(args, start.convention)
     scene = start.with_convention(convention)
     texts = (
         dict(zip("AB", args.compare or (), strict=False))
@@ -84,10 +128,21 @@ def scene_of(
     poses = [reading.pose for reading in readings]
     if poses:
         scene = scene.with_race(*poses) if args.compare else scene.with_pose(*poses)
-    if methods is not None or (racing and not (scene.has_timeline or scene.lesson)):
+    if methods is not None and scene.mode == "track":
+        chosen = tuple(name.strip().lower() for name in methods.split(","))
+        scene = replace(scene, keyframes=replace(scene.keyframes, methods=chosen))
+    elif methods is not None:
+        scene = replace(scene.with_mode("compare"), race=replace(scene.race, methods=chosen_methods(methods)))
+    elif racing and not (scene.has_timeline or scene.lesson):
         scene = scene.with_mode("compare")
-    if methods is not None:
-        scene = replace(scene, race=replace(scene.race, methods=chosen_methods(methods)))
+    scene = _with_model(scene, args, remarks)
+    if not live:
+        scene = attachments.attached(scene)
+        remarks += attachments.problems(scene)
+        if is_log and scene.log and scene.log.recording:
+            from viewer.formats.logs.report import reading_lines
+
+            remarks += [f"{label}: {text}" for label, text in reading_lines(scene.log.recording)]
     scene = with_look(
         scene,
         view=args.view,

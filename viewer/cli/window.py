@@ -1,5 +1,8 @@
 """`gimbalview` with no command: the window."""
 
+from dataclasses import replace
+
+from viewer.formats.opening import kind_of
 from viewer.cli import options, subject
 from viewer.cli.options import Arguments, Parser
 from viewer.errors import graphics_libraries
@@ -13,6 +16,7 @@ examples:
   gimbalview --rotation "euler 40 -90 20"
   gimbalview --compare "euler -170 0 0" "euler 170 0 0" --play
   gimbalview --lesson gimbal-lock --projector
+  gimbalview flight.csv --model drone.glb
   gimbalview figure.png
 """
 
@@ -42,9 +46,14 @@ def run(args: Arguments) -> int:
         from viewer.ui.desktop import open_window_for
 
         window = open_window_for(scene, size or settings.window_size)
+        from viewer.ui.file_actions import open_log
         from viewer.ui.window import App
-    app = App(window, scene)
+    # A log that could not be read at once is read by the window, which can show progress and ask.
+    log = scene.log if args.file and kind_of(args.file) == "log" and scene.log and not scene.log.recording else None
+    app = App(window, replace(scene, log=None) if log else scene)
     session = app.interface.session
+    if log:
+        open_log(session, log)
     session.file = None if scene.lesson else args.file
     session.magnification, session.projecting = settings.magnification, args.projector
     if problem or remarks:

@@ -100,8 +100,8 @@ def _choices(literal: object) -> list[str]:
 
 
 def dump(table: dict[str, Any]) -> str:
-    """Short lists stay on one line, which tomli-w has no option for."""
+    """Lists of plain values stay on one line, which tomli-w has no option for."""
     text = tomli_w.dumps(table)
     return re.sub(
-        r"= \[\n((?:    .*,\n)+)\]", lambda m: f"= [{' '.join(map(str.strip, m[1].splitlines()))[:-1]}]", text
+        r"= \[\n((?:    [^{\n].*,\n)+)\]", lambda m: f"= [{' '.join(map(str.strip, m[1].splitlines()))[:-1]}]", text
     )

@@ -49,7 +49,7 @@ def _head(table: dict[str, Any]) -> _Head:
     return documents.validate({key: table[key] for key in _Head.__struct_fields__ if key in table}, _Head)
 
 
-def lesson_from_table(table: dict[str, Any], name: str) -> Lesson:
+def lesson_from_table(table: dict[str, Any], name: str, folder: Path | None = None) -> Lesson:
     head, steps = _head(table), table.get("step")
     if not (isinstance(steps, list) and steps and all(isinstance(step, dict) for step in steps)):
         raise ValueError("a lesson needs steps: start each with a line `[[step]]`")
@@ -59,14 +59,14 @@ def lesson_from_table(table: dict[str, Any], name: str) -> Lesson:
         _DEFAULTS, {k: v for k, v in table.items() if k not in ("step", *_Head.__struct_fields__)}
     )
     with _place("above the first step"):
-        from_table(shared)
+        from_table(shared, folder)
     scenes = []
     for number, step in enumerate(steps, start=1):
         title = step.get("title")
         with _place(f"step {number}" + f" ({str(title)[:40]})" * bool(title)):
             changes = {key: value for key, value in step.items() if key not in _WORDS}
             words = {"caption": {key: step[key] for key in _WORDS if key in step}}
-            scene = from_table(_merged(_merged(shared, changes), words))
+            scene = from_table(_merged(_merged(shared, changes), words), folder)
             if not (scene.caption and scene.caption.text.strip()):
                 raise ValueError("the key 'text' is missing: say what to see here")
             scenes.append(scene)
@@ -104,4 +104,4 @@ def find_lesson(name: str) -> Lesson:
         raise ValueError(f"{name!r} is neither a file nor a lesson: choose from {', '.join(_built_in())}")
     with documents.about(path), path.open("rb") as stream:
         table = documents.parse(documents.read_text(stream, "lesson"), "lesson", FORMAT)
-        return lesson_from_table(table, str(path.resolve()))
+        return lesson_from_table(table, str(path.resolve()), path.absolute().parent)

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from viewer.formats import documents
+from viewer.formats.attachments import attached
 from viewer.formats.documents import MAX_BYTES
 from viewer.formats.files import write_whole
 from viewer.formats.lesson_file import is_lesson, lesson_from_table
@@ -18,8 +19,9 @@ PNG_KEY = "gimbalview-scene"
 _PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
 
 
-def dumps(scene: Scene) -> str:
-    return documents.dump(to_table(scene))
+def dumps(scene: Scene, path: Path | None = None) -> str:
+    """`path` is the file that it is for."""
+    return documents.dump(to_table(scene, path.absolute().parent if path else None))
 
 
 def loads(text: str) -> Scene:
@@ -27,7 +29,7 @@ def loads(text: str) -> Scene:
 
 
 def save_scene(scene: Scene, path: Path) -> None:
-    write_whole(path, lambda stream: stream.write(dumps(scene).encode()))
+    write_whole(path, lambda stream: stream.write(dumps(scene, path).encode()))
 
 
 def open_document(path: Path) -> Scene | Lesson:
@@ -36,13 +38,15 @@ def open_document(path: Path) -> Scene | Lesson:
         is_png = stream.peek(len(_PNG_SIGNATURE)).startswith(_PNG_SIGNATURE)
         text = _embedded(stream) if is_png else documents.read_text(stream, "scene")
         table = documents.parse(text, "scene", FORMAT)
-        return lesson_from_table(table, str(path.resolve())) if is_lesson(table) else from_table(table)
+        if is_lesson(table):
+            return lesson_from_table(table, str(path.resolve()), path.absolute().parent)
+        return from_table(table, path.absolute().parent)
 
 
 def open_scene(path: Path) -> Scene:
-    """A lesson gives its first step."""
+    """With its log and its model. A lesson gives its first step."""
     document = open_document(path)
-    return document.still(0) if isinstance(document, Lesson) else document
+    return attached(document.still(0) if isinstance(document, Lesson) else document)
 
 
 def _embedded(stream: BinaryIO) -> str:

@@ -3,11 +3,18 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from msgspec.structs import asdict
 
 from viewer.formats import documents, facts
+from viewer.formats.attachments import named_file
+from viewer.scene.keyframes import Key, Keyframes
+from viewer.scene.log import Log
+from viewer.scene.orienting import usual_axes
+from viewer.scene.own_model import OwnModel
+from viewer.scene.recording import LogOptions
 from viewer.formats.choices import chosen_convention, chosen_layers, chosen_methods
 from viewer.formats.rotation_text.reader import read_rotation
 from viewer.formats.scene_schema import FORMAT, CaptionTable, ExploreTable, SceneTable, from_format_1
@@ -41,20 +48,21 @@ def _pose(name: str, text: str, convention: Convention) -> Pose:
         return read_rotation(text, convention).pose
 
 
-def from_table(table: dict[str, Any]) -> Scene:
+def from_table(table: dict[str, Any], folder: Path | None = None) -> Scene:
+    """A log or a model is named from `folder`, and not read yet."""
     documents.check_version(table, "scene", FORMAT)
     if table["format"] > 1:
-        return _scene(documents.validate(table, SceneTable))
+        return _scene(documents.validate(table, SceneTable), folder)
     try:
-        return _scene(documents.validate(from_format_1(table), SceneTable))
+        return _scene(documents.validate(from_format_1(table), SceneTable), folder)
     except ValueError as error:
         raise ValueError(str(error).replace("key 'playback.", "key 'compare.")) from None
 
 
-def _scene(file: SceneTable) -> Scene:
+def _scene(file: SceneTable, folder: Path | None) -> Scene:
     with key("convention"):
         convention = chosen_convention(None, **asdict(file.convention))
-    scene = _with_tools(Scene().with_convention(convention), file)
+    scene = _with_files(_with_tools(Scene().with_convention(convention), file), file, folder)
     pose, glide = _explored(file.explore, file.playback.t, convention)
     a, b = _pose("compare.a", file.compare.a, convention), _pose("compare.b", file.compare.b, convention)
     for name in ("expected", "got"):
@@ -125,6 +133,10 @@ def _with_tools(scene: Scene, file: SceneTable) -> Scene:
     if file.probe:
         with key("probe"):
             scene = replace(scene, probe=Probe(file.probe.point, file.probe.target))
+    if track := file.keyframes:
+        keys = [Key(k.time, pose(f"keyframes.keys[{i}].rotation", k.rotation)) for i, k in enumerate(track.keys)]
+        with key("keyframes"):
+            scene = replace(scene, keyframes=Keyframes(tuple(sorted(keys, key=lambda k: k.time_s)), track.methods))
     if chain := file.chain:
         start, sides = pose("chain.start", chain.start), []
         for side in ("left", "right") if chain.right else ("left",):
@@ -147,6 +159,19 @@ def _with_tools(scene: Scene, file: SceneTable) -> Scene:
     with key("practice"):
         quiz = Quiz(**asdict(file.practice))
     return replace(scene, quiz=replace(quiz, answer=None if quiz.answer is None else quiz.answer - 1))
+
+
+def _with_files(scene: Scene, file: SceneTable, folder: Path | None) -> Scene:
+    if file.log:
+        options = asdict(file.log)
+        name, zoom = options.pop("file"), options.pop("zoom")
+        with key("log"):
+            scene = replace(scene, log=Log(named_file(name, folder), LogOptions(**options), zoom))
+    if model := file.model:
+        with key("model"):
+            path = named_file(model.file, folder)
+            scene = replace(scene, model=OwnModel(path, *usual_axes(path.suffix)).pointed(model.nose, model.top))
+    return scene
 
 
 def _caption(file: CaptionTable, convention: Convention) -> Caption:

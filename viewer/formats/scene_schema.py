@@ -9,6 +9,7 @@ from msgspec import Meta, field
 
 from viewer.formats.documents import Table
 from viewer.scene.camera import MAX_ZOOM, MIN_ZOOM
+from viewer.scene.keyframes import MAX_KEYS
 from viewer.scene.layers import Mode
 from viewer.scene.output import Layout
 from viewer.scene.practice import CHOICES, Form, Kind
@@ -19,10 +20,11 @@ MAX_TITLE, MAX_TEXT = 100, 700
 Vector = tuple[float, float, float]
 Title = Annotated[str, Meta(max_length=MAX_TITLE)]
 Text = Annotated[str, Meta(max_length=MAX_TEXT)]
+Seconds = Annotated[float, Meta(ge=0, le=1e30)]
 _LEVEL = "euler 0 0 0"
 _LAYERS_1 = ("gimbal", "trails", "ghosts", "plot", "ground", "labels", "captions")
 # What the modes that format 1 lacked start with.
-_LAYERS_2 = ("turn-axis", "drift-plot", "product")
+_LAYERS_2 = ("turn-axis", "log-plot", "drift-plot", "product")
 
 
 class ConventionTable(Table):
@@ -50,6 +52,39 @@ class CompareTable(Table):
     a: str = _LEVEL
     b: str = _LEVEL
     methods: tuple[str, ...] = ("slerp", "euler")
+
+
+class KeyTable(Table):
+    time: float
+    rotation: str
+
+
+class KeyframesTable(Table):
+    keys: Annotated[tuple[KeyTable, ...], Meta(max_length=MAX_KEYS)]
+    methods: tuple[str, ...] = ("slerp", "spline", "euler")
+
+
+class LogTable(Table):
+    """After `zoom` come the fields of LogOptions."""
+
+    file: str
+    zoom: tuple[Seconds, Seconds] | None = None
+    columns: tuple[str, ...] | None = None
+    quat_order: str | None = None
+    sequence: str | None = None
+    angle_unit: str | None = None
+    matrix_by: str | None = None
+    time_column: str | None = None
+    time_unit: str | None = None
+    rate_hz: float | None = None
+    preset: str | None = None
+    invert: bool | None = None
+
+
+class ModelTable(Table):
+    file: str
+    nose: str | None = None
+    top: str | None = None
 
 
 class IdentifyTable(Table):
@@ -133,6 +168,9 @@ class SceneTable(Table):
     explore: ExploreTable = field(default_factory=ExploreTable)
     probe: ProbeTable | None = None
     compare: CompareTable = field(default_factory=CompareTable)
+    keyframes: KeyframesTable | None = None
+    log: LogTable | None = None
+    model: ModelTable | None = None
     identify: IdentifyTable = field(default_factory=IdentifyTable)
     chain: ChainTable | None = None
     calculator: CalculatorTable | None = None

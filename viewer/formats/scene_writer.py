@@ -1,9 +1,11 @@
 """A scene as the table of its file."""
 
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from viewer.formats.attachments import file_name
 from viewer.formats.numbers import exact
 from viewer.formats.scene_schema import FORMAT
 from viewer.formats.turn_text import write_turn
@@ -70,7 +72,20 @@ def _caption(caption: Caption, convention: Convention) -> dict[str, Any]:
     return {key: value for key, value in words.items() if value} | own
 
 
-def to_table(scene: Scene) -> dict[str, Any]:
+def _files(scene: Scene, folder: Path | None) -> dict[str, Any]:
+    """A log's options are written out in full, so that it reads the same whatever is assumed later."""
+    tables: dict[str, Any] = {}
+    if log := scene.log:
+        options = vars(log.recording.in_effect if log.recording else log.options)
+        entries = {"file": file_name(log.file, folder), "zoom": log.zoom_s, **options}
+        tables["log"] = {key: value for key, value in entries.items() if value is not None}
+    if model := scene.model:
+        tables["model"] = {"file": file_name(model.file, folder), "nose": model.nose, "top": model.top}
+    return tables
+
+
+def to_table(scene: Scene, folder: Path | None = None) -> dict[str, Any]:
+    """`folder` is where it will be saved."""
     convention, camera = scene.convention, scene.camera
     claims = dict(zip(("expected", "got"), scene.claims, strict=True))
     return {
@@ -87,6 +102,11 @@ def to_table(scene: Scene) -> dict[str, Any]:
             "b": _euler(scene.race.b, convention),
             "methods": scene.race.methods,
         },
+        "keyframes": {
+            "methods": scene.keyframes.methods,
+            "keys": [{"time": key.time_s, "rotation": _euler(key.pose, convention)} for key in scene.keyframes.keys],
+        },
+        **_files(scene, folder),
         "identify": {name: claim.text for name, claim in claims.items()}
         | {f"{name}_reading": claim.reading + 1 for name, claim in claims.items() if claim.reading},
         **_tools(scene),

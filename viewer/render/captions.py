@@ -8,7 +8,9 @@ from viewer.render.camera import Rect
 from viewer.render.ink import BODY, SMALL, TITLE, Ink
 from viewer.render.stage import Stage, View
 from viewer.render.theme import Colour
-from viewer.scene import lock
+from viewer.formats.attachments import simulated_flight
+from viewer.scene import lock, motion
+from viewer.scene.log import LogPath
 from viewer.scene.calculator import OPERATIONS
 from viewer.scene.lanes import lanes
 from viewer.scene.scene import Scene
@@ -49,7 +51,7 @@ def _titled(
     room = right - left - 70 * bool(value)
     size = next((s for s in (TITLE, BODY + 1) if ink.measure(title, s, True)[0] < room), SMALL)
     wrap = max(right - left - (ink.measure(note, SMALL)[0] + 22) * bool(note), 60.0)
-    fits = ink.measure(summary, SMALL, wrap=wrap)[1] < 2.5 * SMALL
+    fits = ink.measure(summary, SMALL, wrap=wrap)[1] < (2.5 if rect.width < 600 else 3.5) * SMALL
     return [
         ink.text(title, (left, top), colour, size, bold=True),
         ink.text(summary * fits, (left, top + 26), theme.muted, SMALL, wrap=wrap),
@@ -91,10 +93,20 @@ def _drift_words(scene: Scene, stage: Stage, index: int) -> tuple[str, tuple[str
     return f"after {steps:,} steps", (show_small(float(shape_error(stage.subject.transform))), "error")
 
 
+def _track_words(scene: Scene, stage: Stage, index: int) -> tuple[str, tuple[str, str]]:
+    convention, lane = scene.convention, lanes(scene)[index]
+    if not isinstance(lane.path, LogPath):
+        return lane.summary, ("", "")
+    angles = zip(convention.angles, convention.listed(np.degrees(stage.subject.angles)), strict=True)
+    summary = "\n".join(f"{angle.name} {show_angle(value, convention)}" for angle, value in angles)
+    note = "simulated, not recorded" if lane.path.recording.path == simulated_flight() else ""
+    return summary, (f"{show(motion.seconds(scene), 2)} s", note)
+
+
 # The summary under a lane's title, and its reading with a note.
 _WORDS = {
     "compare": _race_words,
-    "chain": _chain_words,
+    "track": _track_words, "chain": _chain_words,
     "calculator": _calculator_words,
     "drift": _drift_words,
 }

@@ -34,9 +34,9 @@ def check_export(scene: Scene, path: Path, frames: int | None = None) -> None:
         movie.check(suffix, scene.output, motion.movie_frames(scene) if frames is None else frames)
 
 
-def write_png(stream: BinaryIO, image: Image.Image, scene: Scene) -> None:
+def write_png(stream: BinaryIO, image: Image.Image, scene: Scene, path: Path | None = None) -> None:
     chunks = PngInfo()
-    chunks.add_itxt(scene_file.PNG_KEY, scene_file.dumps(scene))
+    chunks.add_itxt(scene_file.PNG_KEY, scene_file.dumps(scene, path))
     # A large picture is compressed less, which saves more time than it costs in bytes.
     image.save(
         stream, "PNG", pnginfo=chunks, compress_level=6 if image.width * image.height <= OVERSAMPLED else 3
@@ -65,7 +65,7 @@ def export(
         if suffix == ".png":
             image = studio.picture(scene, lambda share: progress(_DRAWING * share))
             with partial.open("wb") as stream:
-                write_png(stream, image, scene)
+                write_png(stream, image, scene, path)
         elif suffix == ".gif":
             movie.write_gif(partial, all_frames(), [frame(share) for share in (0.0, 0.35, 0.7, 1.0)], output)
         elif suffix == ".webp":

@@ -53,6 +53,8 @@ def _row_title(scene: Scene, row: int) -> tuple[str, str]:
 
 
 def _moment(instant: Scene) -> str:
+    if instant.mode == "track":
+        return f"{trimmed(motion.seconds(instant), 2)} s"
     if instant.mode != "explore":
         return f"t = {trimmed(instant.playback.t, 2)}"
     listed = instant.convention.listed(instant.pose.euler_deg)

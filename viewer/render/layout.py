@@ -10,7 +10,7 @@ from viewer.render.banner import banner_height
 from viewer.render.camera import Rect
 from viewer.render.graphs import graph_rows
 from viewer.render.ink import Ink
-from viewer.render.plot import Graph, draw_graph
+from viewer.render.plot import Graph, draw_graph, plot_box
 from viewer.render.stage import Handle, Stage, View
 from viewer.render.theme import theme_of
 from viewer.scene.lanes import lanes
@@ -53,6 +53,11 @@ class Layout:
     cards: list[tuple[Card, int, Rect]]
     footers: list[tuple[Footer, Rect]]
 
+    @property
+    def timelines(self) -> list[Rect]:
+        """The boxes of the graphs, in which t runs from left to right."""
+        return [plot_box(rect) for draw, rect in self.footers if isinstance(draw, partial)]
+
 
 def _cards(scene: Scene, room: Rect) -> list[Card]:
     if scene.mode == "practice":
@@ -75,7 +80,7 @@ def _footers(scene: Scene, area: Rect) -> tuple[list[tuple[Footer, Rect]], float
     if scene.mode == "calculator" and scene.shows("product"):
         rows.append(([working.draw_result], working.RESULT_HEIGHT))
     graphs = graph_rows(scene, theme_of(scene))
-    each = round(min(max(0.25 * area.height, 128.0), 190.0, 0.5 * area.height / max(len(graphs), 1)))
+    each = round(min(max(0.25 * area.height, 128.0), 190.0, 0.46 * area.height / max(len(graphs), 1)))
     rows += [([partial(_graph, graph) for graph in row], each) for row in graphs]
     total = sum(height for _, height in rows)
     placed, y = [], area.bottom - total
@@ -117,7 +122,8 @@ def _frame(scene: Scene, cell: Rect) -> Rect:
         return cell.inset(8, 96 if banner else 22, 8, 4)
     if scene.mode == "practice":
         return cell.inset(8, 22, 8, 4)
-    return heading_frame(scene, cell)
+    # A lone airplane has room for its heading beside it.
+    return cell.inset(10, 16, 10, 4) if cell.width > 2 * cell.height + 100 else heading_frame(scene, cell)
 
 
 def plan(scene: Scene, area: Rect, lit: Handle = None) -> Layout:

@@ -7,10 +7,12 @@ import numpy as np
 from viewer.render import rig
 from viewer.render.stage import Handle, View
 from viewer.rotations.arrays import Array, dot, length
-from viewer.scene.mesh import airplane, circle
+from viewer.scene.mesh import Mesh, circle
+from viewer.scene.own_model import shown_model
 
 # A ring is thin, so it is caught from this many points away.
 _RING_REACH = 9.0
+_MOST_TRIANGLES = 20_000
 _RIM = circle(360)
 
 
@@ -36,18 +38,23 @@ def pick(view: View, x: float, y: float) -> Hit | None:
 
     start, along = lens.ray(x, y)
     world_from_mesh = pose.matrix @ view.scene.convention.airframe_from_body.T
-    distance = _airplane_distance(start @ world_from_mesh, along @ world_from_mesh)
+    distance = _airplane_distance(shown_model(view.scene.model).mesh, start @ world_from_mesh, along @ world_from_mesh)
     if distance is not None:
         hits.append((False, Hit("airplane", start + distance * along)))
     # A direct hit beats a near miss, and then the nearer thing wins.
     return min(hits, key=lambda hit: (hit[0], -hit[1].point @ lens.towards_eye))[1] if hits else None
 
 
-def _airplane_distance(start: Array, along: Array) -> float | None:
+def _airplane_distance(mesh: Mesh, start: Array, along: Array) -> float | None:
     """Along a ray in the mesh's axes, to the first triangle it meets."""
     if length(np.cross(start, along)) > 1.0:
         return None
-    mesh = airplane().mesh
+    if len(mesh.triangles) > _MOST_TRIANGLES:
+        # So fine a mesh is met where the ray passes close to one of its corners.
+        corners = mesh.positions[:: len(mesh.positions) // _MOST_TRIANGLES + 1] - start
+        depths = corners @ along
+        near = dot(corners, corners) - depths**2 < 0.03**2
+        return float(depths[near].min()) if near.any() else None
     a, b, c = (mesh.positions - start)[mesh.triangles.T]
     # The ray is inside a triangle when it passes all three edges on the same side.
     weights = np.stack([np.cross(b, c) @ along, np.cross(c, a) @ along, np.cross(a, b) @ along], axis=-1)

@@ -25,6 +25,16 @@ class Curve:
     values: Array
 
 
+@dataclass(frozen=True)
+class Marks:
+    """Stretches of t to point out. One with no length is a moment."""
+
+    name: str
+    symbol: str
+    colour: Colour
+    spans: tuple[tuple[float, float], ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Graph:
     """`times` are the labels under it, each with its t. Levels are a `step` apart, or a round number."""
@@ -36,6 +46,7 @@ class Graph:
     high: float
     times: tuple[tuple[float, str], ...]
     step: float | None = None
+    marks: tuple[Marks, ...] = ()
 
 
 def plot_box(rect: Rect) -> Rect:
@@ -54,19 +65,26 @@ def draw_graph(ink: Ink, graph: Graph, rect: Rect, now: float) -> None:
         x = round(box.x + t * box.width)
         ink.box(Rect(x, box.y, 1, box.height + 3), theme.line, 0.4)
         ink.text(text, (x, box.bottom + 5), theme.muted, SMALL, align=(0.5, 0))
+    for marks in graph.marks:
+        for start, end in marks.spans:
+            band = Rect(round(box.x + start * box.width), box.y, max((end - start) * box.width, 1.0), box.height)
+            ink.box(band, marks.colour, 0.5 if band.width < 3 else 0.2)
+            ink.text(marks.symbol, (band.centre[0], box.y), marks.colour, SMALL - 3, align=(0.5, 0.5))
     _curves(ink, graph, box, now)
 
 
 def _heading(ink: Ink, graph: Graph, rect: Rect) -> None:
     """Where room is short the unit gives way to the legend, and then the legend to the title."""
     title = ink.text(graph.title, (rect.x + 18, rect.y + 4), bold=True)
-    names = [f"{marker} {curve.name}" for marker, curve in zip(_MARKERS, graph.curves, strict=False)]
-    x = rect.right - 8 - sum(ink.measure(name, SMALL)[0] + 14 for name in names)
-    legend = x > title.right + 8 and any(curve.name for curve in graph.curves)
+    lines = zip(_MARKERS, graph.curves, strict=False)
+    entries = [(f"{marker} {curve.name}", curve.colour) for marker, curve in lines if curve.name]
+    entries = entries or [(f"{marks.symbol} {marks.name}", marks.colour) for marks in graph.marks]
+    x = rect.right - 8 - sum(ink.measure(name, SMALL)[0] + 14 for name, _ in entries)
+    legend = x > title.right + 8
     if title.right + 20 + ink.measure(graph.unit, SMALL)[0] < (x if legend else rect.right):
         ink.text(graph.unit, (title.right + 10, title.bottom), ink.theme.muted, SMALL, align=(0, 1))
-    for name, curve in zip(names if legend else (), graph.curves, strict=False):
-        x = ink.text(name, (x, rect.y + 6), curve.colour, SMALL).right + 14
+    for name, colour in entries if legend else ():
+        x = ink.text(name, (x, rect.y + 6), colour, SMALL).right + 14
 
 
 def _height(graph: Graph, values: ArrayLike) -> Array:
@@ -85,7 +103,7 @@ def _curves(ink: Ink, graph: Graph, box: Rect, now: float) -> None:
     ink.line([(x, box.y), (x, box.bottom)], mix(ink.theme.line, ink.theme.muted, 0.6), 1.0)
     for curve in graph.curves:
         line = _points(graph, curve, box)
-        imgui.get_window_draw_list().add_polyline(line, packed(curve.colour), 2.0 * ink.theme.weight, 0)  # type: ignore[arg-type]
+        imgui.get_window_draw_list().add_polyline(line, packed(curve.colour), (2.0 if len(line) < 300 else 1.4) * ink.theme.weight, 0)  # type: ignore[arg-type]
     for marker, curve in zip(_MARKERS, graph.curves, strict=False):
         place: Point = x, box.y + float(_height(graph, np.interp(now, curve.t, curve.values))) * box.height
         ink.text(marker, place, curve.colour, BODY, align=(0.5, 0.53))

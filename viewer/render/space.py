@@ -84,7 +84,7 @@ def rotation_space(scene: Scene, view: Array, theme: Theme) -> list[Piece]:
         named = len(shown) == 1 or index == shown[0][0]
         for sign, name, tint in ((1.0, "q", colour), (-1.0, "−q", mix(colour, theme.backdrop, 0.4))):
             thickness = (0.018 - 0.002 * index if sign > 0 else 0.009) * theme.weight
-            if lane.moves and (route := _route(lane.path, sign, thickness)):
+            if lane.moves and (route := _route(lane.path.recent(subject.t)[0], sign, thickness)):
                 pieces.append(Part(route, np.eye(4), tint, 0.7))
             point = place(sign * subject.quat, sign * own_axis)
             pieces.append(Part(shapes.ball(0.062), homogeneous(np.eye(3), point), tint, 0.45))

@@ -18,7 +18,7 @@ from viewer.rotations.matrix import homogeneous
 from viewer.scene import lock
 from viewer.scene.chain import Chain
 from viewer.scene.lanes import Lane, lanes
-from viewer.scene.mesh import airplane
+from viewer.scene.own_model import shown_model
 from viewer.scene.paths import Still
 from viewer.scene.scene import Scene
 from viewer.scene.subject import Subject, largest_stretch, subject_of
@@ -102,7 +102,7 @@ def build_stage(view: View) -> Stage:
         ]
         opacity = scene.shows("ground") * min(max((scene.camera.elevation_deg + 6.0) / 5.0, 0.0), 1.0)
         plane = Part(
-            airplane().mesh,
+            shown_model(scene.model).mesh,
             homogeneous(subject.transform),
             glow=0.3 if view.lit == "airplane" else 0.0,
             casts_shadow=True,
@@ -126,12 +126,12 @@ def _cast(scene: Scene, index: int) -> tuple[Lane, Subject]:
 
 def _motion(view: View, lane: Lane, subject: Subject, theme: Theme) -> Iterator[Piece]:
     scene, path, convention = view.scene, lane.path, view.scene.convention
-    colour = theme.lanes[view.lane or 0]
+    colour, model = theme.lanes[view.lane or 0], shown_model(scene.model)
     if scene.shows("trails") and lane.moves:
-        yield from trails.trails(convention, path, subject.t, colour, theme)
+        yield from trails.trails(model, convention, path, subject.t, colour, theme)
     if scene.shows("ghosts") or scene.mode == "practice":
         for name, pose in lane.ghosts:
-            yield from trails.ghost(convention, name, pose, theme, strong=scene.mode == "practice")
+            yield from trails.ghost(model, convention, name, pose, theme, strong=scene.mode == "practice")
     if scene.shows("turn-axis") and isinstance(path, Chain):
         yield from arrows.turn_axis(convention, path, subject, view.arrow_reach, theme)
     if scene.shows("path-axis"):

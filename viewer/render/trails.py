@@ -11,7 +11,8 @@ from viewer.render.theme import Colour, Theme, mix
 from viewer.rotations.conventions import Convention
 from viewer.rotations.interpolation import METHODS
 from viewer.rotations.matrix import homogeneous
-from viewer.scene.mesh import Mesh, airplane
+from viewer.scene.keyframes import KEY_METHODS, KeyPath
+from viewer.scene.mesh import Mesh, Model
 from viewer.scene.paths import Path
 from viewer.scene.pose import Pose
 
@@ -19,6 +20,7 @@ from viewer.scene.pose import Pose
 STEPS = 20
 # Trails float just off the airplane's skin.
 _LIFT = 1.03
+_MOST_NUMBERED = 20
 
 
 @lru_cache(maxsize=4 * len(METHODS))
@@ -35,8 +37,10 @@ def _meshes(path: Path, point: tuple[float, ...], radius: float) -> tuple[Mesh, 
     )
 
 
-def trails(convention: Convention, path: Path, t: float, colour: Colour, theme: Theme) -> Iterator[Part]:
-    model = airplane()
+def trails(model: Model, convention: Convention, path: Path, t: float, colour: Colour, theme: Theme) -> Iterator[Piece]:
+    if isinstance(path, KeyPath):
+        yield from _keys(path, tuple(_LIFT * convention.airframe_from_body.T @ model.nose), theme)
+    path, t = path.recent(t)
     for point, radius, tint in (
         (model.nose, 0.012, colour),
         (model.wingtip, 0.008, mix(theme.text, colour, 0.2)),
@@ -50,11 +54,18 @@ def trails(convention: Convention, path: Path, t: float, colour: Colour, theme: 
         yield Part(passed, np.eye(4), tint, 0.6, share=(int(t * STEPS + 1e-9) + 1) / (STEPS + 1))
 
 
-def ghost(
-    convention: Convention, name: str, pose: Pose, theme: Theme, strong: bool = False
+@lru_cache(maxsize=len(KEY_METHODS))
+def _keys(path: KeyPath, nose: tuple[float, ...], theme: Theme) -> list[Piece]:
+    places = path.transform(path.stops) @ nose
+    numbered = enumerate(places if len(places) <= _MOST_NUMBERED else (), start=1)
+    labels = [Label(str(number), place, theme.text) for number, place in numbered]
+    return [Part(shapes.beads(places, 0.042), np.eye(4), theme.text, 0.6), *labels]
+
+
+def ghost(model: Model, convention: Convention, name: str, pose: Pose, theme: Theme, strong: bool = False
 ) -> Iterator[Piece]:
     """A `strong` one is there to be matched, and says which way round it is."""
-    model, body_from_mesh = airplane(), convention.airframe_from_body.T
+    body_from_mesh = convention.airframe_from_body.T
     tint, opacity = (theme.lanes[2], (0.22, 0.85)) if strong else (theme.muted, (0.06, 0.34))
     world_from_body = pose.matrix
     yield Part(model.mesh, homogeneous(world_from_body), tint, opacity=opacity, body_from_mesh=body_from_mesh)

@@ -1,8 +1,10 @@
 """Undo and redo. Scenes are immutable, so a step is just the scene before it."""
 
 from collections import deque
+from collections.abc import Callable
 from dataclasses import replace
 
+from viewer.scene.playback import Playback
 from viewer.scene.scene import Scene
 
 MAX_STEPS = 10_000
@@ -10,6 +12,16 @@ MAX_STEPS = 10_000
 
 def _paused(scene: Scene) -> Scene:
     return scene.with_playback(playing=False, rested_s=0.0)
+
+
+def _zooms(scene: Scene) -> tuple[float, object]:
+    return scene.camera.zoom, scene.log and scene.log.zoom_s
+
+
+def _unzoomed(scene: Scene) -> Scene:
+    """A zoom into a log moves t as well."""
+    log = scene.log and replace(scene.log, zoom_s=None)
+    return replace(scene, camera=replace(scene.camera, zoom=1.0), log=log, playback=Playback())
 
 
 class History:
@@ -33,13 +45,16 @@ class History:
             pose = after.pose if self._present.pose == before.pose else self._present.pose
             self._present = replace(self._present, playback=after.playback, pose=pose)
 
+    def amend(self, change: Callable[[Scene], Scene]) -> None:
+        """Something that the scene named has arrived, which is no edit."""
+        self._present = change(self._present)
+
     def record(self, scene: Scene) -> None:
         """Call when an edit is complete. Play and pause are no steps, and a run of zooms is one."""
         if scene is self._present:
             return
         if _paused(scene) != _paused(self._present):
-            unzoomed = replace(scene, camera=replace(scene.camera, zoom=self._present.camera.zoom))
-            zooming = _paused(unzoomed) == _paused(self._present)
+            zooming = _unzoomed(scene) == _unzoomed(self._present) and _zooms(scene) != _zooms(self._present)
             if not (zooming and self._zooming):
                 self._past.append(_paused(self._present))
             self._zooming = zooming

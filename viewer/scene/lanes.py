@@ -13,6 +13,8 @@ from viewer.rotations.interpolation import METHODS
 from viewer.scene.calculator import OPERATIONS, Calculation
 from viewer.scene.chain import Chain, Chains, Turn
 from viewer.scene.drift import STORES
+from viewer.scene.keyframes import KEY_METHODS, Keyframes
+from viewer.scene.log import LogPath
 from viewer.scene.paths import Course, Path, Still
 from viewer.scene.pose import MAX_ANGLE_DEG, Pose
 from viewer.scene.race import Race
@@ -94,6 +96,23 @@ def _calculation_lanes(calculation: Calculation, sequence: Sequence) -> Iterator
     yield Lane(title, "", Chain(level, turns), ((first, poses[first]) if first else ("", level),))
 
 
+@lru_cache(maxsize=1)
+def _keyframes(keyframes: Keyframes) -> tuple[Lane, ...]:
+    return tuple(
+        Lane(KEY_METHODS[name].title, KEY_METHODS[name].summary, keyframes.path(name)) for name in keyframes.methods
+    )
+
+
+def _track(scene: Scene) -> tuple[Lane, ...]:
+    if not (log := scene.log):
+        return _keyframes(scene.keyframes)
+    # A file's name need not be valid Unicode.
+    title = log.file.name.encode(errors="replace").decode()
+    if not log.recording:
+        return (Lane(title, log.problem or "Reading…", Still(Pose(scene.convention.sequence)), moves=False),)
+    return (Lane(title, "", LogPath(log.recording, scene.convention, *log.span_s)),)
+
+
 def _drift(scene: Scene) -> tuple[Lane, ...]:
     drift = scene.drift
     return tuple(Lane(STORES[name].title, STORES[name].summary, drift.path(name)) for name in drift.stores)
@@ -112,6 +131,7 @@ def _practice(scene: Scene) -> tuple[Lane, ...]:
 _LANES: dict[str, Callable[[Scene], tuple[Lane, ...]]] = {
     "explore": _explore,
     "compare": lambda scene: _race(scene.race),
+    "track": _track,
     "identify": lambda _: (),
     "chain": lambda scene: _chains(scene.chains),
     "calculator": lambda scene: _calculation(scene.calculation, scene.convention.sequence),

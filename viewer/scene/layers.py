@@ -1,37 +1,40 @@
 """The modes, and what can be switched on in each."""
 
 from dataclasses import dataclass
-from typing import Literal, TypeAlias, get_args
+from typing import Any, Literal, TypeAlias, get_args
 
-Mode: TypeAlias = Literal["explore", "compare", "identify", "chain", "calculator", "drift", "practice"]
+Mode: TypeAlias = Literal["explore", "compare", "track", "identify", "chain", "calculator", "drift", "practice"]
 MODES: tuple[Mode, ...] = get_args(Mode)
 
 
 @dataclass(frozen=True)
 class Layer:
-    """In the `handy` modes its switch is over the figure. One that `tells` hides while a question is open."""
+    """In the `handy` modes its switch is over the figure. One that `tells` hides while a question is open.
+
+    It `needs` a motion, a log, or a motion that is no log.
+    """
 
     modes: tuple[Mode, ...]
     title: str
     summary: str
     handy: tuple[Mode, ...] = ()
     tells: bool = False
+    needs: Literal["", "motion", "log", "no log"] = ""
 
 
-def _layer(modes: str, title: str, summary: str, tells: bool = False) -> Layer:
+def _layer(modes: str, title: str, summary: str, tells: bool = False, needs: Any = "") -> Layer:
     """A star after a mode makes the layer handy there, and "all" is every mode."""
     words = modes.split()
     handy = tuple(mode for mode in MODES if f"{mode}*" in words)
     usable = tuple(mode for mode in MODES if mode in words or mode in handy or "all" in words)
-    return Layer(usable, title, summary, handy, tells)
+    return Layer(usable, title, summary, handy, tells, needs)
 
 
-_MOVING = "explore compare chain calculator"
+_MOVING = "explore compare track chain calculator"
 LAYERS = {
     "gimbal": _layer("explore*", "Gimbal", "The three rings, one for each Euler angle."),
     "trails": _layer(
-        "compare* chain* calculator*",
-        "Trails",
+        "compare* track* chain* calculator*", "Trails",
         "Paths of the nose and right wingtip, marked at equal times.",
         True,
     ),
@@ -40,7 +43,7 @@ LAYERS = {
         "Ghosts",
         "Faint airplanes at the poses that are being compared.",
     ),
-    "rings": _layer("compare* chain*", "Rings", "The gimbal, following each airplane."),
+    "rings": _layer("compare* track* chain*", "Rings", "The gimbal, following each airplane."),
     "body-axes": _layer(
         "all explore* identify* drift* practice*",
         "Body axes",
@@ -64,21 +67,21 @@ LAYERS = {
         "The great circle of the quaternions, with the weights.",
         True,
     ),
-    "plot": _layer("compare", "Speed graph", "The graph of angular speed.", True),
-    "angle-plot": _layer(_MOVING, "Angle graph", "The Euler angles along the motion.", True),
-    "rate-plot": _layer(_MOVING, "Rate graph", "How fast each Euler angle changes along the motion.", True),
-    "quat-plot": _layer(_MOVING, "Quaternion graph", "The four components along the motion.", True),
-    "gap-plot": _layer(
-        "compare chain", "Gap graph", "The angle between the first airplane and the next.", True
-    ),
+    "plot": _layer("compare track", "Speed graph", "The graph of angular speed.", True),
+    "angle-plot": _layer(_MOVING, "Angle graph", "The Euler angles along the motion.", True, "no log"),
+    "log-plot": _layer("track", "Angle graph", "The log’s Euler angles, with what was found.", True, "log"),
+    "rate-plot": _layer(_MOVING, "Rate graph", "How fast each Euler angle changes along the motion.", True, "motion"),
+    "quat-plot": _layer(_MOVING, "Quaternion graph", "The four components along the motion.", True, "motion"),
+    "gap-plot": _layer("compare track chain", "Gap graph", "The angle between the first airplane and the next.", True, "no log"),
     "drift-plot": _layer("drift*", "Error graph", "How far each has crept from a rotation.", True),
+    "unwrap": _layer("track*", "Unwrap", "Let the graphed angles run on past ±180°.", needs="log"),
     "product": _layer("chain calculator", "Working", "The product or the result, written out.", True),
     "checks": _layer(
         "explore compare chain drift*", "Checks", "The six constraints on a matrix, and its determinant."
     ),
     "forms": _layer("explore", "Four forms", "This pose in each form, with what the form costs."),
     "card": _layer(
-        "explore compare identify chain calculator drift",
+        "explore compare track identify chain calculator drift",
         "Numbers card",
         "The angles, the quaternion and the matrix, in the figure.",
     ),
@@ -93,8 +96,7 @@ FIRST_LAYERS = frozenset(
         "trails",
         "ghosts",
         "turn-axis",
-        "plot",
-        "drift-plot",
+        "plot", "log-plot", "drift-plot",
         "product",
         "ground",
         "labels",

@@ -20,7 +20,19 @@ def pass_s(scene: Scene) -> float:
     if scene.mode in ("chain", "calculator"):
         turns = max(len(lane.path.stops) - 1 for lane in lanes(scene))
         return DURATION_S if scene.mode == "chain" and scene.chains.together else _TURN_S * turns
+    if scene.mode == "track":
+        start, end = lanes(scene)[0].path.span_s
+        return end - start
     return _DRIFT_S if scene.mode == "drift" else DURATION_S
+
+
+def seconds(scene: Scene) -> float:
+    """A track's time at the scene's moment."""
+    return float(lanes(scene)[0].path.seconds(scene.playback.t))
+
+
+def at_second(scene: Scene, time_s: float) -> Scene:
+    return scene.with_playback(t=lanes(scene)[0].path.share(time_s), rested_s=0.0)
 
 
 def duration_s(scene: Scene) -> float:
@@ -29,18 +41,18 @@ def duration_s(scene: Scene) -> float:
     if scene.mode == "explore":
         return DURATION_S if lock.is_locked(scene.pose) else lock.FLIGHT_S
     raise ValueError(
-        f"nothing plays in {scene.mode.capitalize()}: make movies and filmstrips from Explore or Compare"
+        f"nothing plays in {scene.mode.capitalize()}: make movies and filmstrips from a mode that has a motion"
     )
 
 
-def advanced(scene: Scene, seconds: float) -> Scene:
-    """Later by `seconds`. A user who moves the pose takes over from its motion."""
+def advanced(scene: Scene, elapsed_s: float) -> Scene:
+    """Later by `elapsed_s`. A user who moves the pose takes over from its motion."""
     playback = scene.playback
     if not (scene.has_timeline and playback.playing):
         return scene
     if scene.mode == "explore" and scene.timed(playback).pose != scene.pose:
         return scene.with_playback(playing=False)
-    return scene.timed(playback.advanced(seconds, pass_s(scene)))
+    return scene.timed(playback.advanced(elapsed_s, pass_s(scene)))
 
 
 def entered(scene: Scene, mode: Mode) -> Scene:
@@ -53,7 +65,7 @@ def entered(scene: Scene, mode: Mode) -> Scene:
         return scene.with_playback(playing=False)
     if mode == "compare" and old in ("explore", "identify") and not scene.glide:
         return scene.with_playback(playing=playback.playing or playback.t == 0)
-    return replace(scene, playback=Playback(playing=True, loop=mode == "compare"))
+    return replace(scene, playback=Playback(playing=True, loop=mode in ("compare", "track")))
 
 
 def stepped(scene: Scene, way: int) -> Scene:
@@ -65,7 +77,7 @@ def stepped(scene: Scene, way: int) -> Scene:
 
 def at(scene: Scene, share: float) -> Scene:
     """The scene when `share` of its motion has passed."""
-    seconds, pose = share * duration_s(scene), scene.pose
+    elapsed_s, pose = share * duration_s(scene), scene.pose
     if scene.has_timeline:
         return scene.timed(scene.playback.scrubbed(share))
     if lock.is_locked(pose):
@@ -74,7 +86,7 @@ def at(scene: Scene, share: float) -> Scene:
         return replace(
             scene, pose=lock.slid(pose.with_wrapped_angle(outer), turned).with_wrapped_angle(outer)
         )
-    return replace(scene, pose=lock.Flight(pose, seconds).pose)
+    return replace(scene, pose=lock.Flight(pose, elapsed_s).pose)
 
 
 def movie_shares(scene: Scene, frames: int | None) -> list[float]:

@@ -28,7 +28,7 @@ class Path(ABC):
 
     @abstractmethod
     def quat(self, t: ArrayLike) -> Array:
-        """Of unit length, and with no jumps of sign."""
+        """Of unit length. Its sign does not jump, unless a recording's does."""
 
     @property
     def mirrors(self) -> bool:
@@ -39,6 +39,24 @@ class Path(ABC):
     def stops(self) -> tuple[float, ...]:
         """The moments that stepping goes through."""
         return tuple(step / 8 for step in range(9))
+
+    @property
+    def span_s(self) -> tuple[float, float]:
+        """The times at t = 0 and t = 1, for a track. Other paths have no clock but t."""
+        return 0.0, 1.0
+
+    def seconds(self, t: ArrayLike) -> Array:
+        start, end = self.span_s
+        return start + floats(t) * (end - start)
+
+    def share(self, seconds: float) -> float:
+        """The t of a time, held at the ends."""
+        start, end = self.span_s
+        return min(max((seconds - start) / (end - start), 0.0), 1.0)
+
+    def recent(self, t: float) -> tuple["Path", float]:
+        """The part that leaves a trail at `t`, and how much of that part has passed."""
+        return self, t
 
     def angles(self, t: ArrayLike) -> Array:
         """What the gimbal rings read."""

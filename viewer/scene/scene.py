@@ -9,6 +9,9 @@ from viewer.scene.calculator import Calculation
 from viewer.scene.camera import Camera
 from viewer.scene.chain import Chains
 from viewer.scene.drift import Drift
+from viewer.scene.keyframes import Keyframes
+from viewer.scene.log import Log
+from viewer.scene.own_model import OwnModel
 from viewer.scene.layers import FIRST_LAYERS, LAYERS, Mode
 from viewer.scene.lesson import Caption, Lesson
 from viewer.scene.output import Output
@@ -35,7 +38,8 @@ _FIRST_CLAIMS = (Claim("wxyz 0.9283 -0.2258 0.2533 -0.1523"), Claim("xyzw 0.9283
 class Scene:
     """All poses are in the axes and the Euler sequence of `convention`.
 
-    Every mode's subject is kept, and `mode` says which is on show. In Explore, `glide` moves `pose`.
+    Every mode's subject is kept, and `mode` says which is on show. In Explore, `glide` moves `pose`. Track
+    shows the `log` if there is one, and otherwise the `keyframes`.
     """
 
     convention: Convention = DEFAULT
@@ -44,6 +48,9 @@ class Scene:
     glide: Glide | None = None
     probe: Probe = field(default_factory=Probe)
     race: Race = field(default_factory=lambda: Race(*EXAMPLES[0].poses(DEFAULT)))
+    keyframes: Keyframes = field(default_factory=Keyframes)
+    log: Log | None = None
+    model: OwnModel | None = None
     claims: tuple[Claim, Claim] = _FIRST_CLAIMS
     chains: Chains = field(default_factory=Chains)
     calculation: Calculation = field(default_factory=Calculation)
@@ -70,7 +77,11 @@ class Scene:
 
     def offers(self, name: str) -> bool:
         """Whether a layer has anything to show here."""
-        return self.mode in LAYERS[name].modes and (self.has_timeline or not name.endswith("plot"))
+        layer = LAYERS[name]
+        if self.mode not in layer.modes or not layer.needs:
+            return self.mode in layer.modes
+        logged = self.mode == "track" and self.log is not None
+        return self.has_timeline and layer.needs != ("no log" if logged else "log")
 
     def shows(self, name: str) -> bool:
         return name in self.layers and self.offers(name) and not (LAYERS[name].tells and self.asking)
@@ -97,6 +108,7 @@ class Scene:
             convention=target,
             glide=self.glide and carried(self.glide, "start", "end"),
             race=carried(self.race, "a", "b"),
+            keyframes=replace(self.keyframes, keys=tuple(carried(key, "pose") for key in self.keyframes.keys)),
             chains=carried(self.chains, "start"),
             drift=carried(self.drift, "start"),
         )

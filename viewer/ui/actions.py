@@ -124,6 +124,7 @@ def _has_figure(session: Session) -> bool:
 ACTIONS = {
     "explore": Action("Explore", "One airplane in its gimbal.", "E", _enter("explore")),
     "compare": Action("Compare", "Race two ways of turning.", "C", _enter("compare")),
+    "track": Action("Track", "Play keyframes or a recorded log.", "K", _enter("track")),
     "identify": Action("Identify", "Find out why two rotations disagree.", "D", _enter("identify")),
     "chain": Action(
         "Turn chains", "Make turns one after another, and see their product.", "", _enter("chain")
@@ -171,7 +172,7 @@ ACTIONS = {
     "closer": _zoom("+", 1.1),
     "further": _zoom("−", 1 / 1.1),
     "open": Action(
-        "Open…", "Open a scene, a lesson, or a PNG that was made here.", "Ctrl+O", file_actions.ask_to_open
+        "Open…", "Open a scene, a lesson, a PNG that was made here, a log or a model.", "Ctrl+O", file_actions.ask_to_open
     ),
     "save": Action(
         "Save scene…", "Save everything on screen as a scene.", "Ctrl+S", file_actions.ask_to_save

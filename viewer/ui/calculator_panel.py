@@ -12,7 +12,7 @@ from viewer.rotations import axis_angle
 from viewer.rotations.arrays import floats, length
 from viewer.scene.calculator import OPERATIONS
 from viewer.scene.scene import Scene
-from viewer.ui import clipboard
+from viewer.ui.pose_heading import pose_heading
 from viewer.ui.kit import CONTROL_HEIGHT, Kit
 from viewer.ui.sliders import UNIT, Scale, angle_scale, slider
 
@@ -48,17 +48,9 @@ def _with_operand(scene: Scene, name: str, q: ArrayLike) -> Scene:
 
 def _operand(kit: Kit, name: str, lane: int) -> None:
     session, letter, convention = kit.session, name.upper(), kit.scene.convention
-    row = kit.heading(letter, height=CONTROL_HEIGHT, colour=kit.theme.lanes[lane])
-    imgui.set_cursor_screen_pos((row.right - 206, row.y))
-    if kit.button(f"{name}/paste", "Paste", f"Read {letter} from the clipboard, in any form.", 60):
-        clipboard.paste(session, place=lambda scene, pose: _with_operand(scene, name, pose.quat_wxyz))
-    imgui.same_line()
+    pose_heading(kit, name, letter, letter, lambda scene, pose: _with_operand(scene, name, pose.quat_wxyz), kit.theme.lanes[lane])
     old = floats(getattr(kit.scene.calculation, name))
     q, size = old.copy(), float(length(old))
-    if kit.button(
-        f"{name}/take", "Take from Explore", f"Use the pose that is set in Explore as {letter}.", 140
-    ):
-        q = floats(kit.scene.pose.quat_wxyz)
     for part in convention.quat_order:
         index, tip = "wxyz".index(part), "The other three stay as they are, so the length changes."
         value = slider(kit, f"{name}/{part}", part, tip, old[index], UNIT, kit.theme.components[part])

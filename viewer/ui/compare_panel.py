@@ -6,8 +6,8 @@ from imgui_bundle import imgui
 
 from viewer.rotations.interpolation import METHODS
 from viewer.scene.race import EXAMPLES, Race
-from viewer.ui import clipboard
-from viewer.ui.convention_controls import angle_controls
+from viewer.ui.pose_heading import pose_heading
+from viewer.ui.convention_controls import sequence_row
 from viewer.ui.euler_panel import euler_sliders
 from viewer.ui.kit import CONTROL_HEIGHT, Kit
 from viewer.ui.method_lists import method_lists
@@ -21,9 +21,7 @@ def compare_panel(kit: Kit) -> None:
         kit.rule()
         _pose(kit, end)
     kit.rule()
-    row = kit.row(CONTROL_HEIGHT)
-    kit.ink.text("Euler angles", (row.x, row.centre[1]), kit.theme.muted, align=(0, 0.5))
-    angle_controls(kit, row)
+    sequence_row(kit)
 
 
 def _restart(kit: Kit, race: Race) -> None:
@@ -56,14 +54,8 @@ def _examples(kit: Kit) -> None:
 
 def _pose(kit: Kit, end: str) -> None:
     name = end.upper()
-    row = kit.heading(f"{name}: {'start' if end == 'a' else 'finish'}", height=CONTROL_HEIGHT)
-    imgui.set_cursor_screen_pos((row.right - 206, row.y))
-    if kit.button(f"{end}/paste", "Paste", f"Read {name} from the clipboard, in any form.", 60):
-        clipboard.paste(kit.session, place=lambda scene, pose: scene.with_end(end, pose))
-    imgui.same_line()
-    taken = kit.button(
-        f"{end}/take", "Take from Explore", f"Use the pose that is set in Explore as {name}.", 140
-    )
-    pose = euler_sliders(kit, end, kit.scene.pose if taken else getattr(kit.scene.race, end))
+    title = f"{name}: {'start' if end == 'a' else 'finish'}"
+    pose_heading(kit, end, title, name, lambda scene, pose: scene.with_end(end, pose))
+    pose = euler_sliders(kit, end, getattr(kit.scene.race, end))
     if pose != getattr(kit.scene.race, end):
         kit.session.scene = kit.scene.with_end(end, pose)

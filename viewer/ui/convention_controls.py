@@ -8,7 +8,7 @@ from viewer.render.camera import Rect
 from viewer.rotations.conventions import PRESETS, Convention
 from viewer.rotations.euler import ORDERS, Sequence
 from viewer.scene.switching import KEEPS, switched
-from viewer.ui.kit import Kit
+from viewer.ui.kit import CONTROL_HEIGHT, Kit
 
 _KINDS = (
     ("intrinsic", "Each turn is about the airplane’s own axis, as the turns before have left it."),
@@ -92,3 +92,10 @@ def preset_control(kit: Kit, width: float) -> None:
     picked = kit.choice("convention", shown, tip, options, width, keep_items)
     if picked is not None:
         _switch(kit, presets[picked])
+
+
+def sequence_row(kit: Kit) -> None:
+    """`angle_controls` on a line of their own."""
+    row = kit.row(CONTROL_HEIGHT)
+    kit.ink.text("Euler angles", (row.x, row.centre[1]), kit.theme.muted, align=(0, 0.5))
+    angle_controls(kit, row)

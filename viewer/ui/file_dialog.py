@@ -10,7 +10,7 @@ from imgui_bundle import imgui
 from viewer.formats.files import describe_failure, printable
 from viewer.ui.kit import Kit
 
-_WIDTH, _LIST_HEIGHT, _ROW = 600.0, 300.0, 22.0
+_WIDTH, _LIST_HEIGHT = 600.0, 300.0
 
 
 @dataclass
@@ -44,7 +44,7 @@ class FileDialog:
                 imgui.set_keyboard_focus_here()
                 kit.memory.refocus = False
             flags = imgui.InputTextFlags_.enter_returns_true | imgui.InputTextFlags_.auto_select_all
-            hint = f"A name or a whole path ({', '.join(self.suffixes)})"
+            hint = f"A name or a path ({' '.join(self.suffixes)})"
             entered, typed = imgui.input_text_with_hint("##name", hint, printable(self.name), flags)
             kit.describe("file/name", "Type a name, a folder or a whole path, and press Enter.")
             if typed != printable(self.name):
@@ -79,29 +79,24 @@ class FileDialog:
         if self._entries is None:
             self._entries = self._read_folder(kit.session.folder)
         entries, chosen = self._entries, False
-        height = max(min(_LIST_HEIGHT, imgui.get_io().display_size.y - 240), 40)
-        imgui.begin_child("entries", (width, height), imgui.ChildFlags_.borders)
-        clipper = imgui.ListClipper()
-        clipper.begin(len(entries))
-        while clipper.step():
-            for index in range(clipper.display_start, clipper.display_end):
-                (is_file, name), line = entries[index], kit.cursor(_ROW - 6)
-                clicked, _ = imgui.selectable(
-                    f"##{index}", name == self.name, imgui.SelectableFlags_.allow_double_click
-                )
-                kit.describe(
-                    f"file/entry/{name}", "Double-click to choose it." if is_file else "Go into this folder."
-                )
-                colour = kit.theme.text if is_file else kit.theme.accent
-                kit.ink.text(printable(name) + "/" * (not is_file), (line.x, line.y), colour)
-                if clicked and is_file:
-                    chosen = name == self.name and imgui.is_mouse_double_clicked(0)
-                    self.name, self._confirming, self._problem = name, None, ""
-                elif clicked and not imgui.is_mouse_double_clicked(0):
-                    self._enter(kit, kit.session.folder / name)
+        top = kit.cursor(0)
+        for index, line in kit.listing("entries", len(entries), width, _LIST_HEIGHT):
+            is_file, name = entries[index]
+            clicked, _ = imgui.selectable(
+                f"##{index}", name == self.name, imgui.SelectableFlags_.allow_double_click
+            )
+            kit.describe(
+                f"file/entry/{name}", "Double-click to choose it." if is_file else "Go into this folder."
+            )
+            colour = kit.theme.text if is_file else kit.theme.accent
+            kit.ink.text(printable(name) + "/" * (not is_file), (line.x, line.y), colour)
+            if clicked and is_file:
+                chosen = name == self.name and imgui.is_mouse_double_clicked(0)
+                self.name, self._confirming, self._problem = name, None, ""
+            elif clicked and not imgui.is_mouse_double_clicked(0):
+                self._enter(kit, kit.session.folder / name)
         if not entries:
-            kit.note(f"No folders or {' or '.join(self.suffixes)} files here.")
-        imgui.end_child()
+            kit.ink.text("No folders or such files here.", (top.x + 10, top.y + 8), kit.theme.muted)
         return chosen
 
     def _submit(self, kit: Kit) -> bool:

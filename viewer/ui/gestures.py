@@ -1,4 +1,4 @@
-"""The mouse in the 3D views: turning a ring, turning the airplane, orbiting and zooming."""
+"""The mouse on the figure: turning a ring or the airplane, orbiting, zooming, and scrubbing a graph."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -13,6 +13,7 @@ from viewer.render.picking import Hit, pick
 from viewer.render.stage import Handle, View
 from viewer.rotations import euler, gimbal, quaternion
 from viewer.rotations.arrays import Array, direction, floats, length
+from viewer.scene import motion
 from viewer.scene.scene import Scene
 from viewer.ui.kit import Kit
 
@@ -20,7 +21,7 @@ from viewer.ui.kit import Kit
 Drag = Callable[[Scene, Array, Array], Scene]
 
 _ORBIT_DEG_PER_POINT = 0.35
-_ZOOM_PER_NOTCH = 1.12
+_ZOOM_PER_NOTCH, _TIME_ZOOM_PER_NOTCH = 1.12, 1.5
 # An axle closer than this cosine to the line of sight is turned like a dial, and otherwise like a roller.
 _FACING = 0.55
 _FORESHORTENED = 0.4
@@ -81,6 +82,28 @@ def _view_at(scene: Scene, area: Rect, pointer: Array) -> View | None:
     return next((v for v in plan(scene, area).views if v.lane is not None and v.rect.overlaps(spot)), None)
 
 
+def _timeline_at(scene: Scene, area: Rect, pointer: Array) -> Rect | None:
+    spot = Rect(pointer[0] - 8, pointer[1] - 8, 16, 16)
+    return next((box for box in plan(scene, area).timelines if box.overlaps(spot)), None)
+
+
+def _share(timeline: Rect, pointer: Array) -> float:
+    return min(max(float(pointer[0] - timeline.x) / timeline.width, 0.0), 1.0)
+
+
+def _scrub(timeline: Rect) -> Drag:
+    return lambda scene, _, new: scene.timed(scene.playback.scrubbed(_share(timeline, new)))
+
+
+def _zoomed(scene: Scene, notches: float, timeline: Rect | None, pointer: Array) -> Scene:
+    """Into a log's time over its graphs, and otherwise into the view."""
+    if not (timeline and scene.mode == "track" and scene.log):
+        return replace(scene, camera=scene.camera.zoomed(_ZOOM_PER_NOTCH**notches))
+    about_s = motion.seconds(scene.with_playback(t=_share(timeline, pointer)))
+    log = scene.log.zoomed(_TIME_ZOOM_PER_NOTCH**notches, about_s)
+    return motion.at_second(replace(scene, log=log), motion.seconds(scene))
+
+
 def _offer_choice(kit: Kit, area: Rect, pointer: Array, clicked: bool) -> None:
     """In practice, a click that is no drag picks an airplane."""
     quiz = kit.scene.quiz
@@ -117,10 +140,9 @@ class Gestures:
             return None
 
         pointer = floats((io.mouse_pos.x, io.mouse_pos.y))
+        timeline = _timeline_at(kit.scene, area, pointer) if pressed or io.mouse_wheel else None
         if io.mouse_wheel and not active:
-            session.change(
-                camera=kit.scene.camera.zoomed(_ZOOM_PER_NOTCH ** float(np.clip(io.mouse_wheel, -20, 20)))
-            )
+            session.scene = _zoomed(kit.scene, min(max(io.mouse_wheel, -20), 20), timeline, pointer)
         if pressed or not active:
             self._drag, self._held = _orbit, None
             # The other buttons always orbit, for when the airplane fills the view.
@@ -128,6 +150,9 @@ class Gestures:
             if grabs and (view := _view_at(kit.scene, area, pointer)) and (hit := pick(view, *pointer)):
                 self._drag, self._held = _drag_for(view, hit), hit.handle
             _offer_choice(kit, area, pointer, clicked)
+            if pressed and timeline:
+                self._drag = _scrub(timeline)
+                session.scene = self._drag(kit.scene, pointer, pointer)
         elif (pointer != self._pointer).any():
             with session.reporting():
                 session.scene = self._drag(kit.scene, self._pointer, pointer)

@@ -20,7 +20,7 @@ _MOUSE = (
 _COLUMNS = (
     {
         "Presenting": "forwards back play project leave larger smaller actual help",
-        "Modes": "explore compare identify lessons",
+        "Modes": "explore compare track identify lessons",
     },
     {
         "Looking": "front side top home projection theme orbit closer",

@@ -9,7 +9,8 @@ from viewer.formats.dispute import left_over, reading_of, readings, verdict_of
 from viewer.formats.rotation_text.reader import read_rotation
 from viewer.render.ink import BODY, SMALL
 from viewer.scene.scene import Claim
-from viewer.ui.kit import CONTROL_HEIGHT, Kit
+from viewer.ui.kit import Kit
+from viewer.ui.pose_heading import fetch_buttons
 
 _SIDES = (("expected", "A: I expected"), ("got", "B: I got"))
 _BOX_HEIGHT = 70.0
@@ -40,17 +41,13 @@ def _set(kit: Kit, side: int, claim: Claim) -> None:
 
 def _claim(kit: Kit, side: int) -> None:
     (name, title), convention, drafts = _SIDES[side], kit.scene.convention, kit.memory.typed
-    row = kit.heading(title, height=CONTROL_HEIGHT, colour=kit.theme.lanes[side])
-    text = drafts.get(name, kit.scene.claims[side].text)
-    imgui.set_cursor_screen_pos((row.right - 206, row.y))
-    if kit.button(f"{name}/paste", "Paste", "Replace this text with the clipboard’s.", 60):
-        text = imgui.get_clipboard_text()
-    imgui.same_line()
-    if kit.button(f"{name}/take", "Take from Explore", "Use the angles that are set in Explore.", 140):
+    pasted, taken = fetch_buttons(kit, name, title, "AB"[side], kit.theme.lanes[side])
+    text = imgui.get_clipboard_text() if pasted else drafts.get(name, kit.scene.claims[side].text)
+    if taken:
         text = f"euler {STYLES['plain-euler'].write(kit.scene.pose, convention)}"
     imgui.push_font(None, SMALL)
     flags = imgui.InputTextFlags_.word_wrap | imgui.InputTextFlags_.auto_select_all
-    _, text = imgui.input_text_multiline(f"##{name}", text, (row.width, _BOX_HEIGHT), flags)
+    _, text = imgui.input_text_multiline(f"##{name}", text, (kit.cursor(0).width, _BOX_HEIGHT), flags)
     imgui.pop_font()
     kit.describe(name, "Type or paste a rotation in any form. It is read in the current convention.")
 
@@ -72,5 +69,5 @@ def _claim(kit: Kit, side: int) -> None:
     reading = reading_of(claim, convention)
     kit.note(" ".join([f"Read as {reading.read_as}.", *reading.notes]))
     for index, other in enumerate(readings(claim.text, convention)):
-        if other is not reading and kit.offer(f"{name}/instead/{index}", other.read_as):
+        if other is not reading and kit.offer(f"{name}/instead/{index}", f"Or as {other.read_as}"):
             _set(kit, side, replace(claim, reading=index))

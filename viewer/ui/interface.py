@@ -6,6 +6,7 @@ import moderngl
 from imgui_bundle import imgui
 from PIL import Image
 
+from viewer.formats.attachments import is_waiting
 from viewer.formats.files import describe_failure, write_numbered
 from viewer.render.camera import Rect
 from viewer.render.export import write_png
@@ -15,7 +16,7 @@ from viewer.render.picture import SMALL_TILE, Studio
 from viewer.render.theme import theme_of
 from viewer.scene.output import MAX_SIDE, MIN_SIDE
 from viewer.scene.scene import Scene
-from viewer.ui.file_actions import open_file
+from viewer.ui.file_actions import attach, open_file
 from viewer.ui.gestures import Gestures
 from viewer.ui.input_queue import InputQueue
 from viewer.ui.kit import Kit, Memory
@@ -51,6 +52,8 @@ class Interface:
     ) -> None:
         """Take the input, let `seconds` pass, and draw `size` pixels on a monitor of this `scale`."""
         session, memory = self.session, self._memory
+        if is_waiting(session.scene) and not session.loading:
+            attach(session)
         session.advance(seconds, imgui.is_any_mouse_down())
         theme = theme_of(session.shown)
         scale = self.scale = self._scale_for(size, scale)
@@ -83,6 +86,7 @@ class Interface:
             open_file(self.session, Path(paths[0]))
 
     def release(self) -> None:
+        self.session.cancel_loading()
         if self.session.job:
             self.session.job.cancel()
         release(self._studio, self.painter)

@@ -29,12 +29,13 @@ def coloured(**roles: Colour | Rgba) -> Iterator[None]:
 
 @dataclass
 class Memory:
-    """What controls keep between frames: text being typed, the scene as a drag found it, the open fold."""
+    """What controls keep between frames: typed text, the scene as a drag found it, what is selected."""
 
     typed: dict[str, str] = field(default_factory=dict)
     drag_start: Scene | None = None
     matrix_draft: dict[tuple[int, int], float] = field(default_factory=dict)
     fold: str | None = None
+    key: int = 0
     refocus: bool = False
     # The picture that a dialog wants to show, and the texture and size of the one that is ready.
     wanted_preview: Scene | None = None
@@ -190,25 +191,53 @@ class Kit:
     def dialog_buttons(
         self, name: str, verb: str, tip: str, width: float, enabled: bool = True
     ) -> tuple[bool, bool]:
-        """Whether the dialog was confirmed, and whether it was cancelled."""
+        """Whether the dialog was confirmed, and whether it was cancelled. No `verb`, no confirming."""
         line = self.cursor(0)
-        imgui.set_cursor_screen_pos((line.x + width - 206, line.y))
+        imgui.set_cursor_screen_pos((line.x + width - (206 if verb else 100), line.y))
         cancelled = self.button(f"{name}/cancel", "Cancel", "Close this.  (Esc)", 100)
         imgui.same_line()
-        confirmed = self.button(f"{name}/confirm", verb, tip, 100, self.theme.accent, enabled)
+        confirmed = bool(verb) and self.button(f"{name}/confirm", verb, tip, 100, self.theme.accent, enabled)
         return confirmed, cancelled or imgui.is_key_pressed(imgui.Key.escape)
 
-    def offer_height(self, reading: str, width: float) -> float:
-        return self.ink.measure(f"Or as {reading}", SMALL, wrap=width - 16)[1] + 8
+    def offer_height(self, words: str, width: float, size: float = SMALL) -> float:
+        return self.ink.measure(words, size, wrap=width - 16)[1] + 8
 
-    def offer(self, name: str, reading: str) -> bool:
-        """A button, wrapped if need be, for another way to read some text."""
-        line, words = self.cursor(0), f"Or as {reading}"
-        width = min(self.ink.measure(words, SMALL)[0] + 18, line.width)
-        pressed = imgui.button(f"###{name}", (width, self.offer_height(reading, line.width)))
-        self.describe(name, "The text allows this reading too. Click to use it.")
-        self.ink.text(words, (line.x + 8, line.y + 4), size=SMALL, wrap=line.width - 16)
+    def offer(
+        self, name: str, words: str, tip: str = "The text allows this reading too. Click to use it.", size: float = SMALL
+    ) -> bool:
+        """A button for another way to read something. Its words may be anyone's, and wrap if need be."""
+        line = self.cursor(0)
+        width = min(self.ink.measure(words, size)[0] + 18, line.width)
+        pressed = imgui.button(f"###{name}", (width, self.offer_height(words, line.width, size)))
+        self.describe(name, tip)
+        self.ink.text(words, (line.x + 8, line.y + 4), size=size, wrap=line.width - 16)
         return pressed
+
+    def wide_button(self, name: str, words: str, tip: str, width: float) -> bool:
+        """Its words may be anyone's, and are cut off at its end."""
+        pressed = imgui.button(f"###{name}", (width, CONTROL_HEIGHT))
+        self._cut_text(words, self.describe(name, tip).inset(left=9, right=6))
+        return pressed
+
+    def _cut_text(self, words: str, box: Rect) -> None:
+        """ImGui's own labels would hide whatever follows ##."""
+        if self.ink.measure(words)[0] > box.width:
+            words = words[: int(box.width / 4)]
+            while words and self.ink.measure(f"{words}…")[0] > box.width:
+                words = words[:-1]
+            words += "…"
+        self.ink.text(words, (box.x, box.centre[1]), align=(0, 0.5))
+
+    def listing(self, name: str, count: int, width: float, height: float) -> Iterator[tuple[int, Rect]]:
+        """A box that scrolls. Yields the index and the place of each line that can be seen."""
+        height = max(min(height, imgui.get_io().display_size.y - 240), 40)
+        imgui.begin_child(name, (width, height), imgui.ChildFlags_.borders | imgui.ChildFlags_.nav_flattened)
+        clipper = imgui.ListClipper()
+        clipper.begin(count)
+        while clipper.step():
+            for index in range(clipper.display_start, clipper.display_end):
+                yield index, self.cursor(BODY)
+        imgui.end_child()
 
     def switch(self, name: str, label: str, tip: str, on: bool) -> bool:
         """A checkbox. Returns its new state."""
@@ -234,15 +263,22 @@ class Kit:
         picked = None
         imgui.set_next_item_width(width)
         flags = imgui.ComboFlags_.height_largest | imgui.ComboFlags_.no_arrow_button
-        opened = imgui.begin_combo(f"##{name}", shown, flags)
+        opened = imgui.begin_combo(f"##{name}", "", flags)
         if opened:
             for index, (label, summary) in enumerate(options):
-                if imgui.selectable(label, label == shown)[0]:
+                at, size = self.cursor(0), (self.ink.measure(label)[0], 0)
+                spanning = imgui.internal.SelectableFlagsPrivate_.span_avail_width.value
+                if imgui.selectable(f"##{index}", label == shown, spanning, size)[0]:
                     picked = index
+                if label == shown:
+                    imgui.set_item_default_focus()
+                self.ink.text(label, (at.x, at.y))
                 self.describe(f"{name}/{label}", summary)
             footer()
             imgui.end_combo()
-        self._arrow(self.describe(name, tip))
+        box = self.describe(name, tip)
+        self._cut_text(shown, box.inset(left=9, right=18))
+        self._arrow(box)
         return picked
 
     def _arrow(self, box: Rect) -> None:

@@ -11,7 +11,7 @@ from viewer.ui.menus import action_items
 from viewer.ui.paste_box import copy_items, paste_box
 
 HEIGHT = 38.0
-_TABS = ("explore", "compare", "identify", "tools", "lessons")
+_TABS = ("explore", "compare", "track", "identify", "tools", "lessons")
 _TOOLS = ("chain", "calculator", "drift")
 _TAB_WIDTH = 76.0
 _MENUS = {

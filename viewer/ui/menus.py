@@ -24,11 +24,12 @@ def layer_items(kit: Kit) -> None:
     """The menu stays open, so that several can be switched."""
     graphs = False
     for name, layer in LAYERS.items():
-        if kit.scene.mode not in layer.modes:
+        usable = kit.scene.offers(name)
+        if kit.scene.mode not in layer.modes or (kit.scene.has_timeline and not usable):
             continue
         if name == "ground" or graphs != name.endswith("plot"):
             imgui.separator()
-        graphs, usable = name.endswith("plot"), kit.scene.offers(name)
+        graphs = name.endswith("plot")
         tip = layer.summary if usable else f"{layer.summary} First set a motion, under the matrix."
         imgui.begin_disabled(not usable)
         shown = kit.switch(f"item/{name}", layer.title, tip, name in kit.scene.layers)

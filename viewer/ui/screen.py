@@ -18,12 +18,14 @@ from viewer.ui.matrix_panel import matrix_panel
 from viewer.ui.practice_panel import practice_panel
 from viewer.ui.quaternion_panel import axis_angle_panel, quaternion_panel
 from viewer.ui.status_bar import status_bar
+from viewer.ui.track_panel import track_panel
 from viewer.ui.style import apply_style
 
 _PANEL_WIDTH = 368.0
 _PANELS = {
     "explore": (euler_panel, quaternion_panel, axis_angle_panel, matrix_panel),
     "compare": (compare_panel,),
+    "track": (track_panel,),
     "identify": (identify_panel,),
     "chain": (chain_panel,),
     "calculator": (calculator_panel,),

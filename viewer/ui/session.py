@@ -9,6 +9,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from viewer.formats.files import describe_failure, printable
+from viewer.formats.attachments import Progress, abandoned
+from viewer.ui.loading import Finish, Loading
 from viewer.scene import motion
 from viewer.scene.history import History
 from viewer.scene.lock import Flight
@@ -54,6 +56,7 @@ class Session:
     # Draws a dialog, and returns whether it stays open.
     dialog: "Callable[[Kit], bool] | None" = None
     job: "ExportJob | None" = None
+    loading: Loading | None = None
     history: History = field(init=False)
     browsing: bool = False
     projecting: bool = False
@@ -95,7 +98,7 @@ class Session:
         """Bad input inside the block becomes a message, and the scene stays as it was."""
         try:
             yield
-        except (ValueError, OSError) as error:
+        except (ValueError, OSError, MemoryError) as error:
             self.say(f"{describe_failure(error)}.", is_error=True)
 
     def undo(self) -> None:
@@ -110,6 +113,18 @@ class Session:
             self.job = None
             self.say("The export was cancelled.")
 
+    def load(self, work: Callable[[Progress], Finish]) -> None:
+        """It takes the place of any reading that is under way."""
+        if self.loading:
+            self.loading.cancel()
+        self.loading = Loading(work)
+
+    def cancel_loading(self) -> None:
+        if self.loading:
+            self.loading.cancel()
+            self.loading, self.scene = None, abandoned(self.scene)
+            self.say("Reading was cancelled.")
+
     def fly_into_lock(self) -> None:
         self.scene = self.scene.with_layer("gimbal", True)
         self.flight = Flight(self.scene.pose)
@@ -119,6 +134,10 @@ class Session:
         if not self.browsing:
             before, self.scene = self.scene, motion.advanced(self.scene, seconds)
             self.history.drift(before, self.scene)
+        if (loading := self.loading) and loading.ended:
+            self.loading = None
+            with self.reporting():
+                loading.finish()
         if (job := self.job) and job.poll():
             self.job = None
             self.say(

@@ -1,6 +1,6 @@
-"""The bottom line: an export's progress, the latest message with what it offers, or what the mouse can do."""
+"""The bottom line: a long job's progress, the latest message with what it offers, or what the mouse can do."""
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
 
 from imgui_bundle import imgui
 
@@ -9,13 +9,11 @@ from viewer.render.figure import pane
 from viewer.render.ink import BODY, SMALL
 from viewer.ui.kit import CONTROL_HEIGHT, Kit
 
-if TYPE_CHECKING:
-    from viewer.ui.export_job import ExportJob
-
 _ORBIT = "drag to orbit  ·  scroll to zoom"
 _HINTS = {
     "explore": "Drag a ring or the airplane to turn it  ·  drag the background to orbit  ·  scroll to zoom",
     "compare": f"Trail marks are equal steps of time  ·  {_ORBIT}",
+    "track": f"Click a graph to go to that moment  ·  Page Down goes to the next mark  ·  {_ORBIT}",
     "identify": f"Put the two rotations in the boxes on the left, in any form  ·  {_ORBIT}",
     "chain": f"Page Down and Page Up go from turn to turn  ·  {_ORBIT}",
     "calculator": f"An airplane shows its quaternion scaled to length 1  ·  {_ORBIT}",
@@ -27,8 +25,11 @@ _PADDING = (18.0, 6.0)
 
 def status_bar(kit: Kit, area: Rect, hints: bool) -> float:
     """Draw at the foot of `area`, and return the height taken."""
-    if kit.session.job:
-        return _progress(kit, kit.session.job, area)
+    session = kit.session
+    if session.loading:
+        return _progress(kit, area, "reading", session.loading.progress, session.cancel_loading)
+    if session.job:
+        return _progress(kit, area, "export", session.job.progress, session.cancel_export)
     message, theme = kit.session.message, kit.theme
     if not (message or hints):
         return 0.0
@@ -39,30 +40,30 @@ def status_bar(kit: Kit, area: Rect, hints: bool) -> float:
     wrap = max(area.width - 2 * _PADDING[0], 100.0)
     heights = [
         kit.ink.measure(text, size, wrap=wrap)[1],
-        *(kit.offer_height(offer.title, wrap) + 6 for offer in offers),
+        *(kit.offer_height(f"Or as {offer.title}", wrap) + 6 for offer in offers),
     ]
     height = min(max(sum(heights), BODY) + 2 * _PADDING[1], area.height / 3)
     with pane("status", area.inset(top=area.height - height), imgui.WindowFlags_.no_scrollbar, _PADDING):
         kit.note(text, colour, size)
         for index, offer in enumerate(offers):
-            if kit.offer(f"instead/{index}", offer.title):
+            if kit.offer(f"instead/{index}", f"Or as {offer.title}"):
                 offer.take()
     return height
 
 
-def _progress(kit: Kit, job: "ExportJob", area: Rect) -> float:
+def _progress(kit: Kit, area: Rect, name: str, share: float, cancel: Callable[[], None]) -> float:
     height = BODY + 2 * _PADDING[1]
     with pane(
         "status", area.inset(top=area.height - height), imgui.WindowFlags_.no_scrollbar, (_PADDING[0], 2)
     ):
         row = kit.cursor(CONTROL_HEIGHT)
         kit.ink.text(
-            f"Exporting, {job.progress:.0%}", (row.x, row.centre[1]), kit.theme.accent, align=(0, 0.5)
+            f"{name.capitalize()}, {share:.0%}", (row.x, row.centre[1]), kit.theme.accent, align=(0, 0.5)
         )
         bar = row.inset(124, 9, 96, 9)
         kit.ink.box(bar, kit.theme.control, rounding=4)
-        kit.ink.box(bar.inset(right=bar.width * (1 - job.progress)), kit.theme.accent, rounding=4)
+        kit.ink.box(bar.inset(right=bar.width * (1 - share)), kit.theme.accent, rounding=4)
         imgui.set_cursor_screen_pos((row.right - 84, row.y))
-        if kit.button("cancel export", "Cancel", "Stop. An old file of this name stays as it is.", 84):
-            kit.session.cancel_export()
+        if kit.button(f"cancel {name}", "Cancel", "Stop. Every file stays as it was.", 84):
+            cancel()
     return height

@@ -11,6 +11,7 @@ from viewer.ui import lesson_bar
 from viewer.ui.actions import ACTIONS
 from viewer.ui.kit import CONTROL_HEIGHT, Kit, coloured
 from viewer.ui.menus import action_items, layer_items
+from viewer.ui.model_menu import model_items
 from viewer.ui.paste_box import copy_items
 
 _ROW = 34.0
@@ -23,6 +24,7 @@ _MENUS = {
         "Where to look from, the theme, and projector mode.",
         lambda kit: action_items(kit, _LOOK),
     ),
+    "model": ("Model", "Show a model of your own in place of the airplane.", model_items),
     "copy": ("Copy as", "Copy this pose as numbers, LaTeX or code.", copy_items),
 }
 _BUTTONS = {"project": "Project", "picture": "Save picture", "export": "Export…"}
@@ -32,12 +34,13 @@ def toolbar(kit: Kit, area: Rect) -> float:
     """Draw at the top of `area`, in two rows if it is narrow, and return the height taken."""
     stepping = lesson_bar.is_wanted(kit)
     layers = (
-        {} if stepping else {name: layer for name, layer in LAYERS.items() if kit.scene.mode in layer.handy}
+        {} if stepping else {name: layer for name, layer in LAYERS.items() if kit.scene.mode in layer.handy and kit.scene.offers(name)}
     )
     switches = [kit.ink.measure(layer.title)[0] + 32 for layer in layers.values()]
     left = lesson_bar.width(kit) if stepping else sum(switches)
     labels = {name: label for name, (label, *_) in _MENUS.items()} | _BUTTONS
-    del labels["copy" if stepping else "project"]
+    for name in ("copy", "model") if stepping else ("project",):
+        del labels[name]
     widths = {
         name: kit.ink.measure(label)[0] + (30 if name in _MENUS else 18)
         for name, label in labels.items()

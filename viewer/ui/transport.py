@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from imgui_bundle import imgui
 
-from viewer.formats.numbers import show
+from viewer.formats.numbers import show, trimmed
 from viewer.render.camera import Rect
 from viewer.render.figure import pane
 from viewer.scene import motion
@@ -14,7 +14,7 @@ from viewer.ui.kit import CONTROL_HEIGHT, Kit, coloured
 from viewer.ui.sliders import Scale, number_box, track
 
 HEIGHT = 40.0
-_SPEEDS = (0.1, 0.25, 0.5, 1.0, 2.0, 4.0)
+_SPEEDS = (0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 16.0)
 _TIME = Scale(0.0, 1.0, 0.001, (0.25, 0.5, 0.75), lambda t: f"t = {show(t, 3)}")
 _PADDING = (14, (HEIGHT - CONTROL_HEIGHT) // 2)
 
@@ -27,12 +27,16 @@ def _play_and_scrub(kit: Kit, row: Rect, box: float) -> None:
     if scene.mode == "chain":
         scale = replace(scale, marks=lanes(scene)[0].path.stops[1:-1])
     rail, t = row.inset(left=92, right=box + 6), scene.playback.t
+    shown, boxed, path = t, scale, lanes(scene)[0].path
+    if scene.mode == "track":
+        scale = replace(scale, step=1e-6, marks=() if scene.log else path.stops[1:-1])
+        shown, boxed = motion.seconds(scene), Scale(*path.span_s[::-1], 1.0, (), lambda seconds: f"{show(seconds, 2)} s")
     moved = track(kit, "scrub", "Drag to any moment.", rail, row.centre[1], t, scale, kit.theme.accent)
     if (
         box
-        and (typed := number_box(kit, "scrub/value", row.inset(left=row.width - box), t, scale)) is not None
+        and (typed := number_box(kit, "scrub/value", row.inset(left=row.width - box), shown, boxed)) is not None
     ):
-        moved = typed
+        moved = path.share(typed) if scene.mode == "track" else typed
     if moved is not None:
         with kit.session.reporting():
             kit.session.scene = scene.timed(scene.playback.scrubbed(moved))
@@ -44,7 +48,7 @@ def transport(kit: Kit, rect: Rect) -> None:
         _play_and_scrub(kit, row.inset(right=150), 82)
         imgui.same_line()
         playback, seconds = kit.scene.playback, motion.pass_s(kit.scene)
-        options = [(f"{speed:g}×", f"From end to end in {seconds / speed:.3g} s.") for speed in _SPEEDS]
+        options = [(f"{speed:g}×", f"From end to end in {trimmed(seconds / speed, 1)} s.") for speed in _SPEEDS]
         picked = kit.choice("speed", f"{playback.speed:g}×", "How fast it plays.", options, 70)
         imgui.set_cursor_screen_pos((row.right - 62, row.y + 4))
         loop = kit.switch("loop", "Loop", "Start again on reaching the end.", playback.loop)

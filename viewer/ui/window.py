@@ -85,12 +85,13 @@ class App:
         self._last_event = time.perf_counter()
 
     def _time_to_next_frame(self) -> float:
-        message = self.interface.session.message
+        session = self.interface.session
+        message = session.message
         if glfw.get_window_attrib(self._handle, glfw.ICONIFIED) or not all(self._bridge.metrics()[0]):
             return _NAP_S
         if self._frames_owed > 0:
             interval = _FRAME_S
-        elif self._last_frame < self._last_event + _LINGER_S or self.interface.session.job:
+        elif self._last_frame < self._last_event + _LINGER_S or session.job or session.loading:
             interval = _LINGER_FRAME_S
         elif message:
             interval = message.seconds_left

@@ -1,0 +1,104 @@
+"""The files that a scene names, its log and its model: how they are named, and reading them."""
+
+import os
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path, PureWindowsPath
+from typing import TypeVar
+
+from viewer.formats.files import describe_failure, printable
+from viewer.resources import resource
+from viewer.scene.log import Log, findings_of
+from viewer.scene.own_model import OwnModel
+from viewer.scene.scene import Scene
+
+# Told the share of the work that is done. It may raise, to cancel.
+Progress = Callable[[float], None]
+_Named = TypeVar("_Named", Log, OwnModel)
+MODEL_SUFFIXES = (".obj", ".stl", ".ply", ".gltf", ".glb")
+# What a scene calls the flight that comes with the program, wherever that is installed.
+_FLIGHT_NAME = "simulated-flight"
+
+
+def simulated_flight() -> Path:
+    return resource(f"assets/{_FLIGHT_NAME}.csv")
+
+
+def file_name(file: Path, folder: Path | None) -> str:
+    """For a scene that is saved in `folder`. What lies in or under that can move with it."""
+    if file == simulated_flight():
+        return _FLIGHT_NAME
+    inside = folder is not None and file.is_relative_to(folder)
+    return printable((file.relative_to(folder) if folder and inside else file).as_posix())
+
+
+def named_file(name: str, folder: Path | None) -> Path:
+    """A file that is not where the scene says is looked for beside the scene."""
+    if name == _FLIGHT_NAME:
+        return simulated_flight()
+    if not name.strip() or "\0" in name:
+        raise ValueError("give the name of a file")
+    file = (folder or Path()) / name
+    if folder and (_is_remote(file) or not os.path.isfile(file)):  # noqa: PTH113 (it never raises)
+        beside = folder / PureWindowsPath(name).name
+        return beside if os.path.isfile(beside) else file  # noqa: PTH113
+    return file
+
+
+def _is_remote(file: Path) -> bool:
+    """Windows opens a connection for a name that starts with two slashes."""
+    return str(file).replace("\\", "/").startswith("//")
+
+
+def read_log_of(log: Log, progress: Progress = lambda _: None) -> Log:
+    from viewer.formats.logs import read_log
+
+    return replace(log, recording=read_log(log.file, log.options, progress), problem="")
+
+
+def read_model_of(model: OwnModel, remark: Callable[[str], None] = lambda _: None) -> OwnModel:
+    from viewer.formats.models import read_model
+
+    return replace(model, mesh=read_model(model.file, remark), problem="")
+
+
+def _tried(kind: str, named: _Named, read: Callable[[_Named], _Named]) -> _Named:
+    problem = "is on a network, which a scene may not open: open it yourself"
+    if not _is_remote(named.file):
+        try:
+            if named.file.is_file():
+                return read(named)
+            problem = "is missing"
+        except (ValueError, OSError) as error:
+            problem = f"could not be read ({describe_failure(error)})"
+    return replace(named, problem=printable(f"The {kind} {named.file} {problem}."))
+
+
+def is_waiting(scene: Scene) -> bool:
+    """Whether it names a file that has not been tried yet."""
+    log, model = scene.log, scene.model
+    return bool((log and not (log.recording or log.problem)) or (model and not (model.mesh or model.problem)))
+
+
+def attached(scene: Scene, progress: Progress = lambda _: None) -> Scene:
+    """With its log and its model read. One that cannot be stays named, with its problem."""
+    if (log := scene.log) and not (log.recording or log.problem):
+        scene = replace(scene, log=_tried("log", log, lambda log: read_log_of(log, progress)))
+    if (model := scene.model) and not (model.mesh or model.problem):
+        scene = replace(scene, model=_tried("model", model, read_model_of))
+    if scene.log and scene.log.recording:
+        findings_of(scene.log.recording, scene.convention)
+    return scene
+
+
+def abandoned(scene: Scene) -> Scene:
+    """With what has not been read marked as given up."""
+    if (log := scene.log) and not (log.recording or log.problem):
+        scene = replace(scene, log=replace(log, problem="The log was not read."))
+    if (model := scene.model) and not (model.mesh or model.problem):
+        scene = replace(scene, model=replace(model, problem="The model was not read."))
+    return scene
+
+
+def problems(scene: Scene) -> list[str]:
+    return [named.problem for named in (scene.log, scene.model) if named and named.problem]

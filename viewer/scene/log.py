@@ -1,0 +1,114 @@
+"""A recorded log in a scene: the file, what was read from it, and the stretch of it that is on show."""
+
+import pathlib
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from viewer.rotations import spline
+from viewer.rotations.arrays import Array
+from viewer.rotations.conventions import Convention, reexpress
+from viewer.rotations.euler import Sequence
+from viewer.scene.findings import Findings, analyse
+from viewer.scene.paths import Path
+from viewer.scene.recording import LogOptions, Recording
+
+LEAST_SPAN_S = 1e-6
+# The trail is so many steps of this long.
+_TRAIL_STEPS, _TRAIL_STEP_S = 20, 0.15
+_MOST_STOPS = 2000
+
+
+@dataclass(frozen=True)
+class Log:
+    """With no `recording`, it has not been read yet, or `problem` says why it could not be."""
+
+    file: pathlib.Path
+    options: LogOptions = LogOptions()  # noqa: RUF009 (immutable)
+    zoom_s: tuple[float, float] | None = None
+    recording: Recording | None = None
+    problem: str = ""
+
+    @property
+    def whole_s(self) -> float:
+        return (self.recording.duration_s if self.recording else 0.0) or 1.0
+
+    @property
+    def span_s(self) -> tuple[float, float]:
+        if self.zoom_s and self.zoom_s[0] + LEAST_SPAN_S <= min(self.zoom_s[1], self.whole_s):
+            return self.zoom_s[0], min(self.zoom_s[1], self.whole_s)
+        return 0.0, self.whole_s
+
+    def zoomed(self, factor: float, about_s: float) -> "Log":
+        """Showing a stretch `factor` times shorter, down to a few samples, in which `about_s` keeps its place."""
+        (start, end), samples = self.span_s, self.recording.samples if self.recording else 1
+        length = max((end - start) / factor, 4 * self.whole_s / samples, 2 * LEAST_SPAN_S)
+        if length >= self.whole_s * (1 - 1e-9):
+            return replace(self, zoom_s=None)
+        start = min(max(about_s - length * (about_s - start) / (end - start), 0.0), self.whole_s - length)
+        return replace(self, zoom_s=(start, start + length))
+
+    def showing(self, time_s: float) -> "Log":
+        """Moved along, if need be, to hold a moment."""
+        start, end = self.span_s
+        if start <= time_s <= end:
+            return self
+        first = min(max(time_s - (end - start) / 2, 0.0), self.whole_s - (end - start))
+        return replace(self, zoom_s=(first, first + end - start))
+
+
+def findings_of(recording: Recording, convention: Convention) -> Findings:
+    # A million rows take a moment, so what does not change the angles must not start it again.
+    return _analyse(recording, replace(convention, quat_order="wxyz", row_vectors=False, radians=False))
+
+
+_analyse = lru_cache(maxsize=1)(analyse)
+
+
+@dataclass(frozen=True)
+class LogPath(Path):
+    """Its quaternion has the file's own sign, flips and all."""
+
+    recording: Recording
+    convention: Convention
+    start_s: float
+    end_s: float
+
+    @property
+    def sequence(self) -> Sequence:
+        return self.convention.sequence
+
+    @property
+    def sweep(self) -> float:
+        return 6 * np.pi
+
+    @property
+    def span_s(self) -> tuple[float, float]:
+        return self.start_s, self.end_s
+
+    @property
+    def findings(self) -> Findings:
+        return findings_of(self.recording, self.convention)
+
+    @property
+    def stops(self) -> tuple[float, ...]:
+        """The ends, and whatever was found between them."""
+        found = self.findings
+        times = np.concatenate([found.sign_flips_s, found.wraps_s, found.gaps_s[:, 0], found.near_lock_s[:, 0]])
+        times = np.sort(times[(times > self.start_s) & (times < self.end_s)])
+        return (0.0, *map(self.share, times[:: len(times) // _MOST_STOPS + 1].tolist()), 1.0)
+
+    def quat(self, t: ArrayLike) -> Array:
+        recording, seconds = self.recording, self.seconds(t)
+        # A moment that rounding has put just before a sample is that sample's.
+        sample = np.searchsorted(recording.times_s, seconds + 1e-9, side="right") - 1
+        q = recording.quat_at(seconds) * spline.signs_at(recording.flips, np.maximum(sample, 0))
+        return reexpress(q, recording.convention, self.convention)
+
+    def recent(self, t: float) -> tuple[Path, float]:
+        seconds = float(self.seconds(t))
+        end_s = (seconds // _TRAIL_STEP_S + 1) * _TRAIL_STEP_S
+        stretch = replace(self, start_s=end_s - _TRAIL_STEPS * _TRAIL_STEP_S, end_s=end_s)
+        return stretch, stretch.share(seconds)
