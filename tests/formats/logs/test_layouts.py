@@ -45,6 +45,8 @@ LAYOUTS = {
     "4x4 by columns": ("", "{m0} {m3} {m6} 0 {m1} {m4} {m7} 0 {m2} {m5} {m8} 0 5 6 7 1", "aerospace", 100),
     "ardupilot": ("TimeUS,DesRoll,Roll,DesPitch,Pitch,DesYaw,Yaw,ErrRP,ErrYaw",
                   "{us},1,{roll},2,{pitch},3,{yaw},0,0", "aerospace", 50),
+    "hovering": ("t,motor1,motor2,motor3,motor4,roll,pitch,yaw", "{s},.5,.5,.5,.5," + ANGLES,
+                 "aerospace", 50),
     "rostopic": ("%time,field.header.seq,field.header.stamp,field.header.frame_id,"
                  + ",".join([*(f"field.orientation.{c}" for c in "xyzw"),
                              *(f"field.orientation_covariance{k}" for k in range(9))]),

@@ -28,6 +28,9 @@ def rotation_columns(layout: Layout, options: LogOptions, notes: list[str]) -> G
     def rank(group: Group) -> tuple[bool, bool, int]:
         wanted = all(names.WANTED.search(names.plain(layout.names[column])) for column in group.columns)
         form = 0 if len(group.columns) == 4 else 1 if group.marks == "rpy" else 2 if not group.marks else 3
+        # Four motors at half throttle have unit length too.
+        if form == 0 and group.marks.isdigit() and not _names_a_rotation(layout, group):
+            form = 4
         return wanted, not _plausible(layout, group), form
 
     best = min(map(rank, named))
@@ -97,13 +100,14 @@ def _plausible(layout: Layout, group: Group) -> bool:
     return len(group.columns) == 3 or not _misfit(layout, group.columns) > attitudes.TOLERANCE
 
 
+def _names_a_rotation(layout: Layout, group: Group) -> bool:
+    name = names.plain(layout.names[group.columns[0]])
+    return bool(names.ROTATION.search(name.replace("x", " ") if group.marks == "xyz" else name))
+
+
 def _by_name(layout: Layout) -> list[Group]:
     def called(group: Group) -> str:
         return names.plain(layout.names[group.columns[0]])
-
-    def is_rotation(group: Group) -> bool:
-        spelled = called(group).replace("x", " ") if group.marks == "xyz" else called(group)
-        return bool(names.ROTATION.search(spelled))
 
     def fits(group: Group) -> bool:
         return _misfit(layout, group.columns) < _ROUNDING
@@ -111,14 +115,16 @@ def _by_name(layout: Layout) -> list[Group]:
     quaternions = [
         group
         for group in names.quaternions(layout.names)
-        if group.marks.isalpha() or fits(group) or is_rotation(group)
+        if group.marks.isalpha() or fits(group) or _names_a_rotation(layout, group)
     ]
-    matrices = [group for group in names.matrices(layout.names) if fits(group) or is_rotation(group)]
+    matrices = [
+        group for group in names.matrices(layout.names) if fits(group) or _names_a_rotation(layout, group)
+    ]
     taken = {column for group in quaternions + matrices for column in group.columns}
     triples = [
         group
         for group in names.marked_triples(layout.names)
-        if is_rotation(group) and taken.isdisjoint(group.columns)
+        if _names_a_rotation(layout, group) and taken.isdisjoint(group.columns)
         if not names.NOT_ANGLES.search(called(group))
     ]
     marked = [group for group in quaternions + matrices + triples if not names.DERIVED.search(called(group))]

@@ -40,7 +40,7 @@ _TIME = re.compile(
 _NOT_TIME = re.compile(r"zone|timeout|delta|offset|(?<![a-z])t[ _.]?[xyz](?![a-z])|(?<![a-z])t \(?°")
 COUNTER = re.compile(r"frame|count|packet|index|sample|(?<![a-z])(?:seq|id|n|i|no|row)(?![a-z])|unnamed")
 ROTATION = re.compile(
-    r"quat|orient|(?<![a-z])att|rot(?!or)|dcm|matrix|euler|angle|pose|(?<![a-z])[qr](?![a-z])"
+    r"quat|orient|(?<![a-z])att|rot(?!or)|dcm|matrix|element|euler|angle|pose|(?<![a-z])[qr](?![a-z])"
 )
 # Three of these are a position, a rotation vector or part of a quaternion.
 NOT_ANGLES = re.compile(r"pos|quat|vec|(?<![a-z])q[xyz]?(?![a-z])")

@@ -38,9 +38,9 @@ class Stamps:
     def __call__(self, cell: str) -> float:
         head, tail, minute = self._last
         # Most stamps differ from the one before in their seconds alone.
-        if cell.startswith(head) and cell.endswith(tail):
+        if (rest := cell.removeprefix(head)) != cell:
             try:
-                if 0 <= (seconds := float(cell[len(head) : len(cell) - len(tail)])) < 60:
+                if 0 <= (seconds := float(rest.removesuffix(tail))) < 60:
                     return minute + seconds
             except ValueError:
                 pass
