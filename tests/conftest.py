@@ -21,3 +21,14 @@ def settings_folder(tmp_path_factory, monkeypatch):
     folder = tmp_path_factory.mktemp("config")
     monkeypatch.setenv("XDG_CONFIG_HOME", str(folder))
     return folder / "gimbalview"
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--monkey", type=int, default=500, help="random actions for each of the monkey's four seeds"
+    )
+
+
+@pytest.fixture
+def monkey_actions(request):
+    return request.config.getoption("--monkey")

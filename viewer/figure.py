@@ -86,7 +86,7 @@ class Figure:
 
     @classmethod
     def open(cls, path: str | os.PathLike[str]) -> "Figure":
-        """From a scene file or a PNG that gimbalview made, with its log and model. A lesson gives its first step."""
+        """From a scene file or a PNG that gimbalview made, with the log and the model that it names."""
         return cls(scene_file.open_scene(Path(path)))
 
     def styled(

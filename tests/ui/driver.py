@@ -1,5 +1,7 @@
 """Drives the real interface with plain input events, on an offscreen framebuffer."""
 
+import time
+
 from imgui_bundle import imgui
 from PIL import Image
 
@@ -12,6 +14,7 @@ class Driver:
         self.interface = Interface(ctx, scene)
         self.session, self.io = self.interface.session, self.interface.painter.io
         self.canvas, self.scale, self._bound = Canvas(ctx, size), scale, ctx.fbo
+        self.expected_faults = []
         self.frames(2)
 
     @property
@@ -34,6 +37,19 @@ class Driver:
         while count > 0 or self.interface.input.pending:
             self.interface.frame(self.canvas.framebuffer, self.canvas.size, self.scale, seconds)
             count -= 1
+            assert self.session.faults == self.expected_faults
+
+    def wait(self):
+        """Until the file that is being read has arrived."""
+        self.frames()
+        while self.session.loading:
+            time.sleep(0.02)
+            self.frames()
+        self.frames()
+
+    def drop(self, path):
+        self.interface.drop([str(path)])
+        self.wait()
 
     def screenshot(self):
         return Image.frombytes("RGB", self.canvas.size, self.canvas.texture.read(), "raw", "RGBX", 0, -1)

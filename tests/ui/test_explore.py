@@ -161,7 +161,7 @@ def test_orbit_zoom_views_and_reset(start):
     assert camera.zoom > 1
     assert ui.pose == Scene().pose
     for name, view in VIEWS.items():
-        ui.click(name)
+        ui.click("look", f"item/{name}")
         assert ui.scene.camera == view
     ui.click("menu/Edit", "item/reset")
     assert ui.pose.quat_wxyz == (1, 0, 0, 0)

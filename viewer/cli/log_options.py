@@ -8,6 +8,8 @@ from viewer.formats.numbers import read_number
 if TYPE_CHECKING:
     from viewer.scene.recording import LogOptions
 
+LOG_FLAGS = ("--columns", "--matrix-by", "--time-column", "--time-unit", "--rate", "--invert")
+
 
 def add_log_options(parser: Parser) -> None:
     group = parser.add_argument_group("how to read a log (what is left out is worked out, and reported)")

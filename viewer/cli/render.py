@@ -1,10 +1,6 @@
 """`gimbalview render`: a picture, a filmstrip, a movie or a scene file, with no display."""
 
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 from viewer.cli import options, subject
 from viewer.cli.options import Arguments, Parser
@@ -80,5 +76,3 @@ def _export(scene: Scene, path: Path, frames: int | None) -> None:
     check_export(scene, path, frames)
     with headless_context() as ctx, progress_bar(path.name) as progress:
         export(open_studio(ctx), scene, path, progress, frames)
-
-

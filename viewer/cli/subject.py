@@ -5,22 +5,26 @@ from dataclasses import replace
 from pathlib import Path
 
 from viewer.cli import options
-from viewer.cli.options import Arguments, Parser
 from viewer.cli.log_options import LOG_FLAGS, add_log_options, log_options_of
+from viewer.cli.options import Arguments, Parser
 from viewer.cli.progress import is_long, reading_progress
 from viewer.formats import attachments, opening
-from viewer.scene.log import Log
 from viewer.formats.choices import chosen_methods, with_look
 from viewer.formats.numbers import read_number
 from viewer.scene.camera import VIEWS
 from viewer.scene.layers import LAYERS
 from viewer.scene.lesson import Lesson
+from viewer.scene.log import Log
 from viewer.scene.scene import Scene
 
 
 def add_subject(parser: Parser) -> None:
     parser.add_argument(
-        "file", nargs="?", metavar="FILE", type=Path, help="a scene, a lesson, a PNG that gimbalview made, a log or a model"
+        "file",
+        nargs="?",
+        metavar="FILE",
+        type=Path,
+        help="a scene, a lesson, a PNG that gimbalview made, a log or a model",
     )
     subject = parser.add_mutually_exclusive_group()
     subject.add_argument("--rotation", metavar="R", help="show this rotation")
@@ -29,9 +33,13 @@ def add_subject(parser: Parser) -> None:
     parser.add_argument("--step", metavar="N", type=int, help="the lesson's step, from 1 (default: 1)")
     parser.add_argument("--size", metavar="WxH", help="such as 1280x720")
     look = parser.add_argument_group("how it looks")
-    look.add_argument("--model", metavar="FILE", type=Path, help="an OBJ, STL, PLY or glTF in place of the airplane")
+    look.add_argument(
+        "--model", metavar="FILE", type=Path, help="an OBJ, STL, PLY or glTF in place of the airplane"
+    )
     for part in ("nose", "top"):
-        look.add_argument(f"--{part}", metavar="AXIS", help=f"the model's axis that is its {part}: +x, -x, +y ...")
+        look.add_argument(
+            f"--{part}", metavar="AXIS", help=f"the model's axis that is its {part}: +x, -x, +y ..."
+        )
     look.add_argument("--view", help=f"{', '.join(VIEWS)}, or BEARING,ELEVATION in degrees")
     look.add_argument("--zoom", metavar="Z", help="1 fits the view")
     look.add_argument("--projection", choices=("perspective", "orthographic"), help="(default: perspective)")
@@ -75,8 +83,12 @@ def _with_model(scene: Scene, args: Arguments, remarks: list[str]) -> Scene:
         if args.nose or args.top:
             raise ValueError("--nose and --top belong to a model of your own: name one with --model")
         return scene
-    model = model.pointed(*(axis and f"+{axis}"[-max(len(axis), 2) :].lower() for axis in (args.nose, args.top)))
-    return replace(scene, model=model if args.model is None else attachments.read_model_of(model, remarks.append))
+    model = model.pointed(
+        *(axis and f"+{axis}"[-max(len(axis), 2) :].lower() for axis in (args.nose, args.top))
+    )
+    return replace(
+        scene, model=model if args.model is None else attachments.read_model_of(model, remarks.append)
+    )
 
 
 def _opened(args: Arguments, start: Scene, live: bool) -> Scene:
@@ -85,7 +97,9 @@ def _opened(args: Arguments, start: Scene, live: bool) -> Scene:
         raise ValueError("give a file or --lesson, not both")
     document: Scene | Lesson = start
     kind = None if args.file is None else opening.kind_of(args.file)
-    if kind != "log" and (flags := [flag for flag in LOG_FLAGS if getattr(args, flag[2:].replace("-", "_")) is not None]):
+    if kind != "log" and (
+        flags := [flag for flag in LOG_FLAGS if getattr(args, flag[2:].replace("-", "_")) is not None]
+    ):
         raise ValueError(f"{flags[0]} says how to read a log: name one as FILE")
     if kind == "model":
         args.model = args.file

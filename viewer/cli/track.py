@@ -1,8 +1,6 @@
 """`gimbalview track`: what a log holds and why its angles jump, and the same motion written another way."""
 
 import json
-from collections.abc import Callable
-from contextlib import AbstractContextManager, nullcontext
 from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -10,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from viewer.cli import options
 from viewer.cli.log_options import add_log_options, log_options_of
 from viewer.cli.options import Arguments, Parser
-from viewer.cli.render import _progress_bar
+from viewer.cli.progress import progress_if, reading_progress
 from viewer.formats.choices import chosen_convention
 from viewer.formats.files import printable
 
@@ -27,8 +25,8 @@ examples:
   gimbalview track poses.txt --columns 5-8 --quat-order xyzw --rate 30 --json
   gimbalview track flight.csv --to unity --form euler -o unity.csv
 """
-# Smaller jobs end before a bar could be read.
-_LONG_BYTES, _LONG_SAMPLES = 10_000_000, 100_000
+# Fewer are written before a bar could be read.
+_LONG_SAMPLES = 100_000
 
 
 def configure(parser: Parser) -> None:
@@ -53,13 +51,13 @@ def run(args: Arguments) -> int:
         raise ValueError("a track is written as comma-separated text: end the name in .csv or .txt")
     # A misspelt target should not wait for a long file to be read.
     chosen_convention(None, args.to, args.to_sequence)
-    with _progress(args.file, args.file.stat().st_size > _LONG_BYTES) as progress:
+    with reading_progress(args.file) as progress:
         recording = read_log(args.file, log_options_of(args), progress)
     target = chosen_convention(recording.convention, args.to, args.to_sequence, unit=args.to_unit)
     findings = analyse(recording, target)
     lines = report.reading_lines(recording) + report.finding_lines(findings)
     if args.output is not None:
-        with _progress(args.output, recording.samples > _LONG_SAMPLES) as progress:
+        with progress_if(recording.samples > _LONG_SAMPLES, args.output) as progress:
             write_log(recording, args.output, target, args.form or recording.form, progress)
         lines.append(("written", printable(args.output)))
     if args.json:
@@ -67,10 +65,6 @@ def run(args: Arguments) -> int:
     else:
         print("\n".join(f"{label:11} {text}" for label, text in lines))
     return 0
-
-
-def _progress(path: Path, long: bool) -> AbstractContextManager[Callable[[float], None]]:
-    return _progress_bar(printable(path.name)) if long else nullcontext(lambda share: None)
 
 
 def _summary(recording: "Recording", findings: "Findings") -> dict[str, Any]:

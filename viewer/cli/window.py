@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from viewer.formats.opening import kind_of
 from viewer.cli import options, subject
 from viewer.cli.options import Arguments, Parser
 from viewer.errors import graphics_libraries
+from viewer.formats.opening import kind_of
 from viewer.scene.lesson import answered
 from viewer.scene.output import check_size
 from viewer.scene.scene import Scene
@@ -49,7 +49,11 @@ def run(args: Arguments) -> int:
         from viewer.ui.file_actions import open_log
         from viewer.ui.window import App
     # A log that could not be read at once is read by the window, which can show progress and ask.
-    log = scene.log if args.file and kind_of(args.file) == "log" and scene.log and not scene.log.recording else None
+    log = (
+        scene.log
+        if args.file and kind_of(args.file) == "log" and scene.log and not scene.log.recording
+        else None
+    )
     app = App(window, replace(scene, log=None) if log else scene)
     session = app.interface.session
     if log:

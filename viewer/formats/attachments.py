@@ -15,7 +15,6 @@ from viewer.scene.scene import Scene
 # Told the share of the work that is done. It may raise, to cancel.
 Progress = Callable[[float], None]
 _Named = TypeVar("_Named", Log, OwnModel)
-MODEL_SUFFIXES = (".obj", ".stl", ".ply", ".gltf", ".glb")
 # What a scene calls the flight that comes with the program, wherever that is installed.
 _FLIGHT_NAME = "simulated-flight"
 

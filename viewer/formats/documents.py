@@ -103,5 +103,7 @@ def dump(table: dict[str, Any]) -> str:
     """Lists of plain values stay on one line, which tomli-w has no option for."""
     text = tomli_w.dumps(table)
     return re.sub(
-        r"= \[\n((?:    [^{\n].*,\n)+)\]", lambda m: f"= [{' '.join(map(str.strip, m[1].splitlines()))[:-1]}]", text
+        r"= \[\n((?:    [^{\n].*,\n)+)\]",
+        lambda m: f"= [{' '.join(map(str.strip, m[1].splitlines()))[:-1]}]",
+        text,
     )

@@ -8,6 +8,8 @@ from itertools import count
 from pathlib import Path
 from typing import BinaryIO
 
+MODEL_SUFFIXES = (".obj", ".stl", ".ply", ".gltf", ".glb")
+LOG_SUFFIXES = (".csv", ".tsv", ".txt", ".log", ".dat")
 Writer = Callable[[BinaryIO], object]
 
 

@@ -5,15 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
-from viewer.formats.attachments import MODEL_SUFFIXES
-from viewer.formats.files import decode
+from viewer.formats.files import LOG_SUFFIXES, MODEL_SUFFIXES, decode
 from viewer.scene.log import Log
 from viewer.scene.orienting import usual_axes
 from viewer.scene.own_model import OwnModel
 from viewer.scene.playback import Playback
 from viewer.scene.scene import Scene
 
-LOG_SUFFIXES = (".csv", ".tsv", ".txt", ".log", ".dat")
 SUFFIXES = (".toml", ".png", *LOG_SUFFIXES, *MODEL_SUFFIXES)
 _TELLING_BYTES = 8192
 

@@ -10,11 +10,6 @@ from msgspec.structs import asdict
 
 from viewer.formats import documents, facts
 from viewer.formats.attachments import named_file
-from viewer.scene.keyframes import Key, Keyframes
-from viewer.scene.log import Log
-from viewer.scene.orienting import usual_axes
-from viewer.scene.own_model import OwnModel
-from viewer.scene.recording import LogOptions
 from viewer.formats.choices import chosen_convention, chosen_layers, chosen_methods
 from viewer.formats.rotation_text.reader import read_rotation
 from viewer.formats.scene_schema import FORMAT, CaptionTable, ExploreTable, SceneTable, from_format_1
@@ -25,13 +20,18 @@ from viewer.scene.calculator import Calculation
 from viewer.scene.camera import Camera
 from viewer.scene.chain import Chains
 from viewer.scene.drift import Drift
+from viewer.scene.keyframes import Key, Keyframes
 from viewer.scene.lesson import Caption
+from viewer.scene.log import Log
+from viewer.scene.orienting import usual_axes
 from viewer.scene.output import Output
+from viewer.scene.own_model import OwnModel
 from viewer.scene.paths import Glide
 from viewer.scene.playback import Playback
 from viewer.scene.pose import Pose
 from viewer.scene.practice import Quiz
 from viewer.scene.probe import Probe
+from viewer.scene.recording import LogOptions
 from viewer.scene.scene import Claim, Scene
 
 
@@ -134,9 +134,13 @@ def _with_tools(scene: Scene, file: SceneTable) -> Scene:
         with key("probe"):
             scene = replace(scene, probe=Probe(file.probe.point, file.probe.target))
     if track := file.keyframes:
-        keys = [Key(k.time, pose(f"keyframes.keys[{i}].rotation", k.rotation)) for i, k in enumerate(track.keys)]
+        keys = [
+            Key(k.time, pose(f"keyframes.keys[{i}].rotation", k.rotation)) for i, k in enumerate(track.keys)
+        ]
         with key("keyframes"):
-            scene = replace(scene, keyframes=Keyframes(tuple(sorted(keys, key=lambda k: k.time_s)), track.methods))
+            scene = replace(
+                scene, keyframes=Keyframes(tuple(sorted(keys, key=lambda k: k.time_s)), track.methods)
+            )
     if chain := file.chain:
         start, sides = pose("chain.start", chain.start), []
         for side in ("left", "right") if chain.right else ("left",):
@@ -170,7 +174,9 @@ def _with_files(scene: Scene, file: SceneTable, folder: Path | None) -> Scene:
     if model := file.model:
         with key("model"):
             path = named_file(model.file, folder)
-            scene = replace(scene, model=OwnModel(path, *usual_axes(path.suffix)).pointed(model.nose, model.top))
+            scene = replace(
+                scene, model=OwnModel(path, *usual_axes(path.suffix)).pointed(model.nose, model.top)
+            )
     return scene
 
 

@@ -104,7 +104,9 @@ def to_table(scene: Scene, folder: Path | None = None) -> dict[str, Any]:
         },
         "keyframes": {
             "methods": scene.keyframes.methods,
-            "keys": [{"time": key.time_s, "rotation": _euler(key.pose, convention)} for key in scene.keyframes.keys],
+            "keys": [
+                {"time": key.time_s, "rotation": _euler(key.pose, convention)} for key in scene.keyframes.keys
+            ],
         },
         **_files(scene, folder),
         "identify": {name: claim.text for name, claim in claims.items()}

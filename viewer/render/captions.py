@@ -2,17 +2,17 @@
 
 import numpy as np
 
+from viewer.formats.attachments import simulated_flight
 from viewer.formats.dispute import left_over, reading_of, verdict_of
 from viewer.formats.numbers import show, show_angle, show_small, show_vector
 from viewer.render.camera import Rect
 from viewer.render.ink import BODY, SMALL, TITLE, Ink
 from viewer.render.stage import Stage, View
 from viewer.render.theme import Colour
-from viewer.formats.attachments import simulated_flight
 from viewer.scene import lock, motion
-from viewer.scene.log import LogPath
 from viewer.scene.calculator import OPERATIONS
 from viewer.scene.lanes import lanes
+from viewer.scene.log import LogPath
 from viewer.scene.scene import Scene
 from viewer.scene.subject import gap, shape_error
 
@@ -106,7 +106,8 @@ def _track_words(scene: Scene, stage: Stage, index: int) -> tuple[str, tuple[str
 # The summary under a lane's title, and its reading with a note.
 _WORDS = {
     "compare": _race_words,
-    "track": _track_words, "chain": _chain_words,
+    "track": _track_words,
+    "chain": _chain_words,
     "calculator": _calculator_words,
     "drift": _drift_words,
 }

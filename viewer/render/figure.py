@@ -11,26 +11,10 @@ from viewer.render.camera import Rect
 from viewer.render.ink import Ink
 from viewer.render.labels import draw_labels
 from viewer.render.layout import heading_frame, plan
+from viewer.render.panes import DEAF, pane
 from viewer.render.slerp_diagram import draw_slerp_plane
 from viewer.render.stage import Handle, Stage, build_stage
 from viewer.scene.scene import Scene
-
-
-@contextmanager
-def pane(name: str, rect: Rect, flags: int = 0, padding: tuple[float, float] = (0.0, 0.0)) -> Iterator[None]:
-    """A bare, clear ImGui window fixed to `rect`."""
-    f = imgui.WindowFlags_
-    fixed = f.no_title_bar | f.no_resize | f.no_move | f.no_saved_settings | f.no_bring_to_front_on_focus
-    imgui.set_next_window_pos((rect.x, rect.y))
-    imgui.set_next_window_size((rect.width, rect.height))
-    imgui.push_style_var(imgui.StyleVar_.window_padding, padding)
-    imgui.push_style_var(imgui.StyleVar_.window_border_size, 0.0)
-    imgui.push_style_var(imgui.StyleVar_.window_min_size, (1.0, 1.0))
-    imgui.begin(name, None, fixed | f.no_focus_on_appearing | f.no_background | flags)
-    imgui.pop_style_var(3)
-    # After an exception the frame is abandoned: ending it here would only hide the cause behind an assertion.
-    yield
-    imgui.end()
 
 
 @contextmanager
@@ -46,8 +30,7 @@ def draw_figure(ink: Ink, scene: Scene, area: Rect, lit: Handle = None) -> list[
     """Draw the flat things, and return the stages that belong under them."""
     layout, worded = plan(scene, area, lit), scene.shows("captions")
     stages = [build_stage(view) for view in layout.views]
-    f = imgui.WindowFlags_
-    with pane("figure", area, f.no_inputs | f.no_scrollbar):
+    with pane("figure", area, DEAF):
         if layout.banner:
             draw_banner(ink, scene, layout.banner)
         for stage in stages:

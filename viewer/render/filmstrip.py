@@ -1,12 +1,11 @@
 """A motion at several instants, one row a lane."""
 
 import numpy as np
-from imgui_bundle import imgui
 
 from viewer.formats.numbers import show_angle, trimmed
 from viewer.render.camera import Rect
-from viewer.render.figure import pane
 from viewer.render.ink import BODY, SMALL, Ink
+from viewer.render.panes import DEAF, pane
 from viewer.render.stage import Stage, View, build_stage
 from viewer.scene import motion
 from viewer.scene.lanes import lanes
@@ -27,7 +26,7 @@ def draw_filmstrip(ink: Ink, scene: Scene, area: Rect) -> list[Stage]:
     top = area.y + (area.height - rows * height - header) / 2
     instants = [motion.at(scene, share) for share in np.linspace(0, 1, columns).tolist()]
     stages = []
-    with pane("filmstrip", area, imgui.WindowFlags_.no_inputs | imgui.WindowFlags_.no_scrollbar):
+    with pane("filmstrip", area, DEAF):
         for row in range(rows):
             y = top + row * height
             for column, instant in enumerate(instants):

@@ -94,15 +94,23 @@ class _Source:
         return [
             [
                 _curve(lane.path, angle.name, self.theme.angle(convention.sequence, angle.slot), values)
-                for angle, values in zip(convention.angles, self.per_radian * listed(lane.path).T, strict=True)
+                for angle, values in zip(
+                    convention.angles, self.per_radian * listed(lane.path).T, strict=True
+                )
             ]
             for _, lane in self.lanes
         ]
 
     def graphs(
-        self, title: str, unit: str, groups: list[list[Curve]], least: float, cap: float = np.inf, step: float | None = None
+        self,
+        title: str,
+        unit: str,
+        groups: list[list[Curve]],
+        least: float,
+        cap: float = np.inf,
+        step: float | None = None,
     ) -> list[Graph]:
-        """One for each group of curves, all with the same limits, which hold zero and span at least `least`."""
+        """One for each group of curves. They share limits that hold zero and span at least `least`."""
         if not any(groups):
             return []
         values = np.clip(np.concatenate([curve.values for group in groups for curve in group]), -cap, cap)
@@ -119,7 +127,9 @@ class _Source:
 
 def _speed(source: _Source) -> list[Graph]:
     def speed(path: Path) -> Array:
-        return source.per_radian * (log_graphs.speed(path) if isinstance(path, LogPath) else sampled(path).speed)
+        return source.per_radian * (
+            log_graphs.speed(path) if isinstance(path, LogPath) else sampled(path).speed
+        )
 
     least = 0.02 * source.per_radian
     return source.graphs("Angular speed", source.rate_unit, [source.by_lane(speed)], least, source.cap(8))
@@ -149,7 +159,11 @@ def _angles(source: _Source) -> list[Graph]:
 
 def _rates(source: _Source) -> list[Graph]:
     def rates(path: Path) -> Array:
-        return log_graphs.rates(path) if isinstance(path, LogPath) else source.convention.listed(sampled(path).rates)
+        return (
+            log_graphs.rates(path)
+            if isinstance(path, LogPath)
+            else source.convention.listed(sampled(path).rates)
+        )
 
     least = 0.2 * source.per_radian
     return source.graphs("Angle rates", source.rate_unit, source.by_angle(rates), least, source.cap(60))
@@ -160,7 +174,9 @@ def _components(source: _Source) -> list[Graph]:
     for _, lane in source.lanes:
         quats = log_graphs.quats(lane.path) if isinstance(lane.path, LogPath) else sampled(lane.path).quats
         ordered = zip(source.convention.quat_order, source.convention.ordered(quats).T, strict=True)
-        groups.append([_curve(lane.path, letter, source.theme.components[letter], v) for letter, v in ordered])
+        groups.append(
+            [_curve(lane.path, letter, source.theme.components[letter], v) for letter, v in ordered]
+        )
     return source.graphs("Quaternion", "", groups, 1.0, step=0.5)
 
 

@@ -80,7 +80,7 @@ def _footers(scene: Scene, area: Rect) -> tuple[list[tuple[Footer, Rect]], float
     if scene.mode == "calculator" and scene.shows("product"):
         rows.append(([working.draw_result], working.RESULT_HEIGHT))
     graphs = graph_rows(scene, theme_of(scene))
-    each = round(min(max(0.25 * area.height, 128.0), 190.0, 0.46 * area.height / max(len(graphs), 1)))
+    each = round(min(max(0.25 * area.height, 128.0), 190.0, area.height / (len(graphs) + 2.2)))
     rows += [([partial(_graph, graph) for graph in row], each) for row in graphs]
     total = sum(height for _, height in rows)
     placed, y = [], area.bottom - total

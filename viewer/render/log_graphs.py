@@ -36,7 +36,9 @@ def curve(path: LogPath, name: str, colour: Colour, values: Array) -> Curve:
 
 def angles(path: LogPath, unwrapped: bool) -> Array:
     """In radians, as listed."""
-    return floats(np.radians((path.findings.unwrapped_deg if unwrapped else path.findings.angles_deg)[_rows(path)]))
+    return floats(
+        np.radians((path.findings.unwrapped_deg if unwrapped else path.findings.angles_deg)[_rows(path)])
+    )
 
 
 def rates(path: LogPath) -> Array:
@@ -64,9 +66,8 @@ def mark_styles(theme: Theme) -> dict[str, tuple[str, Colour]]:
 
 
 def marks(path: LogPath, theme: Theme) -> Iterator[Marks]:
-    found = path.findings
-    every = (found.sign_flips_s, found.wraps_s, found.gaps_s, found.near_lock_s)
-    for (name, (symbol, colour)), times in zip(mark_styles(theme).items(), every, strict=True):
+    for name, times in path.findings.events.items():
+        symbol, colour = mark_styles(theme)[name]
         spans = _shares(path, np.column_stack([times, times]) if times.ndim == 1 else times)
         spans = np.clip(spans[(spans[:, 1] >= 0) & (spans[:, 0] <= 1)], 0.0, 1.0)
         if len(spans):

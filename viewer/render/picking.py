@@ -38,7 +38,9 @@ def pick(view: View, x: float, y: float) -> Hit | None:
 
     start, along = lens.ray(x, y)
     world_from_mesh = pose.matrix @ view.scene.convention.airframe_from_body.T
-    distance = _airplane_distance(shown_model(view.scene.model).mesh, start @ world_from_mesh, along @ world_from_mesh)
+    distance = _airplane_distance(
+        shown_model(view.scene.model).mesh, start @ world_from_mesh, along @ world_from_mesh
+    )
     if distance is not None:
         hits.append((False, Hit("airplane", start + distance * along)))
     # A direct hit beats a near miss, and then the nearer thing wins.

@@ -12,6 +12,7 @@ from viewer.render.filmstrip import draw_filmstrip, filmstrip_points
 from viewer.render.gl import Canvas, release
 from viewer.render.ink import Ink
 from viewer.render.painter import Composition, Painter
+from viewer.render.panes import root
 from viewer.render.theme import theme_of
 from viewer.scene.lanes import lanes
 from viewer.scene.scene import Scene
@@ -74,7 +75,8 @@ class Studio:
         # Panels size themselves from the frame before.
         for _ in range(2 if output.layout == "window" else 1):
             ink, area = painter.begin(theme, size, scale, 0.0)
-            composition = compose(ink, scene, area)
+            with root(area):
+                composition = compose(ink, scene, area)
             painter.end()
 
         image = Image.new("RGBA" if output.transparent else "RGB", output.size)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 from imgui_bundle import imgui
@@ -67,7 +68,9 @@ def draw_graph(ink: Ink, graph: Graph, rect: Rect, now: float) -> None:
         ink.text(text, (x, box.bottom + 5), theme.muted, SMALL, align=(0.5, 0))
     for marks in graph.marks:
         for start, end in marks.spans:
-            band = Rect(round(box.x + start * box.width), box.y, max((end - start) * box.width, 1.0), box.height)
+            band = Rect(
+                round(box.x + start * box.width), box.y, max((end - start) * box.width, 1.0), box.height
+            )
             ink.box(band, marks.colour, 0.5 if band.width < 3 else 0.2)
             ink.text(marks.symbol, (band.centre[0], box.y), marks.colour, SMALL - 3, align=(0.5, 0.5))
     _curves(ink, graph, box, now)
@@ -93,7 +96,7 @@ def _height(graph: Graph, values: ArrayLike) -> Array:
 
 
 @lru_cache(maxsize=64)
-def _points(graph: Graph, curve: Curve, box: Rect) -> list[imgui.ImVec2]:
+def _points(graph: Graph, curve: Curve, box: Rect) -> list[Any]:
     x, y = box.x + curve.t * box.width, box.y + _height(graph, curve.values) * box.height
     return [imgui.ImVec2(*point) for point in zip(x.tolist(), y.tolist(), strict=True)]
 
@@ -103,7 +106,9 @@ def _curves(ink: Ink, graph: Graph, box: Rect, now: float) -> None:
     ink.line([(x, box.y), (x, box.bottom)], mix(ink.theme.line, ink.theme.muted, 0.6), 1.0)
     for curve in graph.curves:
         line = _points(graph, curve, box)
-        imgui.get_window_draw_list().add_polyline(line, packed(curve.colour), (2.0 if len(line) < 300 else 1.4) * ink.theme.weight, 0)  # type: ignore[arg-type]
+        imgui.get_window_draw_list().add_polyline(
+            line, packed(curve.colour), (2.0 if len(line) < 300 else 1.4) * ink.theme.weight, 0
+        )
     for marker, curve in zip(_MARKERS, graph.curves, strict=False):
         place: Point = x, box.y + float(_height(graph, np.interp(now, curve.t, curve.values))) * box.height
         ink.text(marker, place, curve.colour, BODY, align=(0.5, 0.53))

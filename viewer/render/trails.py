@@ -37,7 +37,9 @@ def _meshes(path: Path, point: tuple[float, ...], radius: float) -> tuple[Mesh, 
     )
 
 
-def trails(model: Model, convention: Convention, path: Path, t: float, colour: Colour, theme: Theme) -> Iterator[Piece]:
+def trails(
+    model: Model, convention: Convention, path: Path, t: float, colour: Colour, theme: Theme
+) -> Iterator[Piece]:
     if isinstance(path, KeyPath):
         yield from _keys(path, tuple(_LIFT * convention.airframe_from_body.T @ model.nose), theme)
     path, t = path.recent(t)
@@ -62,7 +64,8 @@ def _keys(path: KeyPath, nose: tuple[float, ...], theme: Theme) -> list[Piece]:
     return [Part(shapes.beads(places, 0.042), np.eye(4), theme.text, 0.6), *labels]
 
 
-def ghost(model: Model, convention: Convention, name: str, pose: Pose, theme: Theme, strong: bool = False
+def ghost(
+    model: Model, convention: Convention, name: str, pose: Pose, theme: Theme, strong: bool = False
 ) -> Iterator[Piece]:
     """A `strong` one is there to be matched, and says which way round it is."""
     body_from_mesh = convention.airframe_from_body.T

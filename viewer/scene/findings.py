@@ -39,6 +39,17 @@ class Findings:
     best_sequence: Sequence
     best_from_lock_deg: float
 
+    @property
+    def events(self) -> dict[str, Array]:
+        """Moments or spans, by name."""
+        found = (self.sign_flips_s, self.wraps_s, self.gaps_s, self.near_lock_s)
+        return dict(zip(("sign flips", "wraps", "gaps", "near lock"), found, strict=True))
+
+    def moments(self, event: str) -> Array:
+        """A span counts at its middle."""
+        times = self.events[event]
+        return times if times.ndim == 1 else floats(times.mean(axis=1))
+
 
 def analyse(recording: Recording, convention: Convention) -> Findings:
     """The same physical motion, in the numbers of `convention`."""

@@ -1,5 +1,6 @@
 """Poses at set times, and the ways of passing through them."""
 
+from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -20,7 +21,7 @@ MAX_KEYS, MAX_TIME_S, LEAST_STEP_S = 200, 36_000.0, 0.001
 
 @dataclass(frozen=True)
 class KeyMethod:
-    """`curve` takes the keys' times and values, and the times wanted. The values are quaternions or angles."""
+    """`curve` takes the keys' times, their quaternions or angles, and the times wanted."""
 
     title: str
     summary: str
@@ -43,7 +44,12 @@ class Key:
 
 _FIRST_KEYS = tuple(
     Key(time_s, Pose.from_euler(DEFAULT.sequence, angles))
-    for time_s, angles in ((0.0, (-70, 0, 20)), (1.5, (-10, -45, -20)), (2.5, (70, -35, -60)), (5.0, (-170, 10, -10)))
+    for time_s, angles in (
+        (0.0, (-100, 5, 20)),
+        (1.0, (-50, -55, -10)),
+        (3.5, (10, -10, -35)),
+        (5.0, (140, -60, -120)),
+    )
 )
 
 
@@ -89,7 +95,7 @@ class Keyframes:
         if abs(times[nearest] - time_s) < 0.02:
             later = times[nearest + 1 :]
             time_s = round((times[nearest] + later[0]) / 2, 3) if later else times[-1] + 1.0
-        before = self.keys[max(np.searchsorted(times, time_s) - 1, 0)].pose
+        before = self.keys[max(bisect_left(times, time_s) - 1, 0)].pose
         angles = euler.nearest(path.sequence, path.quat(path.share(time_s)), before.euler_rad)
         return Key(time_s, Pose.from_euler(path.sequence, np.degrees(angles).round(6)))
 

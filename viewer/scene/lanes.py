@@ -99,7 +99,8 @@ def _calculation_lanes(calculation: Calculation, sequence: Sequence) -> Iterator
 @lru_cache(maxsize=1)
 def _keyframes(keyframes: Keyframes) -> tuple[Lane, ...]:
     return tuple(
-        Lane(KEY_METHODS[name].title, KEY_METHODS[name].summary, keyframes.path(name)) for name in keyframes.methods
+        Lane(KEY_METHODS[name].title, KEY_METHODS[name].summary, keyframes.path(name))
+        for name in keyframes.methods
     )
 
 

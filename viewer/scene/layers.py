@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias, get_args
 
-Mode: TypeAlias = Literal["explore", "compare", "track", "identify", "chain", "calculator", "drift", "practice"]
+Mode: TypeAlias = Literal[
+    "explore", "compare", "track", "identify", "chain", "calculator", "drift", "practice"
+]
 MODES: tuple[Mode, ...] = get_args(Mode)
 
 
@@ -34,7 +36,8 @@ _MOVING = "explore compare track chain calculator"
 LAYERS = {
     "gimbal": _layer("explore*", "Gimbal", "The three rings, one for each Euler angle."),
     "trails": _layer(
-        "compare* track* chain* calculator*", "Trails",
+        "compare* track* chain* calculator*",
+        "Trails",
         "Paths of the nose and right wingtip, marked at equal times.",
         True,
     ),
@@ -70,9 +73,17 @@ LAYERS = {
     "plot": _layer("compare track", "Speed graph", "The graph of angular speed.", True),
     "angle-plot": _layer(_MOVING, "Angle graph", "The Euler angles along the motion.", True, "no log"),
     "log-plot": _layer("track", "Angle graph", "The log’s Euler angles, with what was found.", True, "log"),
-    "rate-plot": _layer(_MOVING, "Rate graph", "How fast each Euler angle changes along the motion.", True, "motion"),
+    "rate-plot": _layer(
+        _MOVING, "Rate graph", "How fast each Euler angle changes along the motion.", True, "motion"
+    ),
     "quat-plot": _layer(_MOVING, "Quaternion graph", "The four components along the motion.", True, "motion"),
-    "gap-plot": _layer("compare track chain", "Gap graph", "The angle between the first airplane and the next.", True, "no log"),
+    "gap-plot": _layer(
+        "compare track chain",
+        "Gap graph",
+        "The angle between the first airplane and the next.",
+        True,
+        "no log",
+    ),
     "drift-plot": _layer("drift*", "Error graph", "How far each has crept from a rotation.", True),
     "unwrap": _layer("track*", "Unwrap", "Let the graphed angles run on past ±180°.", needs="log"),
     "product": _layer("chain calculator", "Working", "The product or the result, written out.", True),
@@ -96,7 +107,9 @@ FIRST_LAYERS = frozenset(
         "trails",
         "ghosts",
         "turn-axis",
-        "plot", "log-plot", "drift-plot",
+        "plot",
+        "log-plot",
+        "drift-plot",
         "product",
         "ground",
         "labels",

@@ -42,7 +42,7 @@ class Log:
         return 0.0, self.whole_s
 
     def zoomed(self, factor: float, about_s: float) -> "Log":
-        """Showing a stretch `factor` times shorter, down to a few samples, in which `about_s` keeps its place."""
+        """A stretch `factor` times shorter, down to a few samples. `about_s` keeps its place in it."""
         (start, end), samples = self.span_s, self.recording.samples if self.recording else 1
         length = max((end - start) / factor, 4 * self.whole_s / samples, 2 * LEAST_SPAN_S)
         if length >= self.whole_s * (1 - 1e-9):
@@ -96,7 +96,7 @@ class LogPath(Path):
     def stops(self) -> tuple[float, ...]:
         """The ends, and whatever was found between them."""
         found = self.findings
-        times = np.concatenate([found.sign_flips_s, found.wraps_s, found.gaps_s[:, 0], found.near_lock_s[:, 0]])
+        times = np.concatenate([found.moments(event) for event in found.events])
         times = np.sort(times[(times > self.start_s) & (times < self.end_s)])
         return (0.0, *map(self.share, times[:: len(times) // _MOST_STOPS + 1].tolist()), 1.0)
 

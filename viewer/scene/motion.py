@@ -40,9 +40,7 @@ def duration_s(scene: Scene) -> float:
         return pass_s(scene) / scene.playback.speed
     if scene.mode == "explore":
         return DURATION_S if lock.is_locked(scene.pose) else lock.FLIGHT_S
-    raise ValueError(
-        f"nothing plays in {scene.mode.capitalize()}: make movies and filmstrips from a mode that has a motion"
-    )
+    raise ValueError(f"nothing plays in {scene.mode.capitalize()}: a movie or a filmstrip needs a motion")
 
 
 def advanced(scene: Scene, elapsed_s: float) -> Scene:

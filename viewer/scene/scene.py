@@ -10,11 +10,11 @@ from viewer.scene.camera import Camera
 from viewer.scene.chain import Chains
 from viewer.scene.drift import Drift
 from viewer.scene.keyframes import Keyframes
-from viewer.scene.log import Log
-from viewer.scene.own_model import OwnModel
 from viewer.scene.layers import FIRST_LAYERS, LAYERS, Mode
 from viewer.scene.lesson import Caption, Lesson
+from viewer.scene.log import Log
 from viewer.scene.output import Output
+from viewer.scene.own_model import OwnModel
 from viewer.scene.paths import Glide
 from viewer.scene.playback import Playback
 from viewer.scene.pose import Pose
@@ -108,7 +108,9 @@ class Scene:
             convention=target,
             glide=self.glide and carried(self.glide, "start", "end"),
             race=carried(self.race, "a", "b"),
-            keyframes=replace(self.keyframes, keys=tuple(carried(key, "pose") for key in self.keyframes.keys)),
+            keyframes=replace(
+                self.keyframes, keys=tuple(carried(key, "pose") for key in self.keyframes.keys)
+            ),
             chains=carried(self.chains, "start"),
             drift=carried(self.drift, "start"),
         )

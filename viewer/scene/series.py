@@ -16,7 +16,7 @@ _MOST_STEPS = 72_000
 
 @dataclass(frozen=True, eq=False)
 class Samples:
-    """At the even times `t`. Angles are radians, and `rates` and `speed` are per unit of the path's own time."""
+    """At the even times `t`. Angles are radians, and `rates` and `speed` go by the path's own clock."""
 
     t: Array
     quats: Array
@@ -35,5 +35,8 @@ def sampled(path: Path) -> Samples:
     turned = quaternion.angle_between(quats[:-1], quats[1:])
     travelled = np.concatenate([[0.0], np.cumsum(turned)])
     unwrapped = np.concatenate([np.zeros((1, 3)), np.cumsum(euler.wrap(np.diff(angles, axis=0)), axis=0)])
-    rates, speed = (np.gradient(values, float(np.diff(path.span_s)[0]) / steps, axis=0, edge_order=2) for values in (unwrapped, travelled))
+    rates, speed = (
+        np.gradient(values, float(np.diff(path.span_s)[0]) / steps, axis=0, edge_order=2)
+        for values in (unwrapped, travelled)
+    )
     return Samples(t, quats, angles, rates, np.abs(speed), travelled)

@@ -172,7 +172,10 @@ ACTIONS = {
     "closer": _zoom("+", 1.1),
     "further": _zoom("−", 1 / 1.1),
     "open": Action(
-        "Open…", "Open a scene, a lesson, a PNG that was made here, a log or a model.", "Ctrl+O", file_actions.ask_to_open
+        "Open…",
+        "Open a scene, a lesson, a PNG that was made here, a log or a model.",
+        "Ctrl+O",
+        file_actions.ask_to_open,
     ),
     "save": Action(
         "Save scene…", "Save everything on screen as a scene.", "Ctrl+S", file_actions.ask_to_save

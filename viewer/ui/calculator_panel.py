@@ -12,8 +12,8 @@ from viewer.rotations import axis_angle
 from viewer.rotations.arrays import floats, length
 from viewer.scene.calculator import OPERATIONS
 from viewer.scene.scene import Scene
-from viewer.ui.pose_heading import pose_heading
 from viewer.ui.kit import CONTROL_HEIGHT, Kit
+from viewer.ui.pose_heading import pose_heading
 from viewer.ui.sliders import UNIT, Scale, angle_scale, slider
 
 _EXPONENT = Scale(-3.0, 3.0, 0.01, (-1.0, 0.0, 0.5, 1.0, 2.0), lambda value: show(value, 2))
@@ -48,7 +48,14 @@ def _with_operand(scene: Scene, name: str, q: ArrayLike) -> Scene:
 
 def _operand(kit: Kit, name: str, lane: int) -> None:
     session, letter, convention = kit.session, name.upper(), kit.scene.convention
-    pose_heading(kit, name, letter, letter, lambda scene, pose: _with_operand(scene, name, pose.quat_wxyz), kit.theme.lanes[lane])
+    pose_heading(
+        kit,
+        name,
+        letter,
+        letter,
+        lambda scene, pose: _with_operand(scene, name, pose.quat_wxyz),
+        kit.theme.lanes[lane],
+    )
     old = floats(getattr(kit.scene.calculation, name))
     q, size = old.copy(), float(length(old))
     for part in convention.quat_order:

@@ -6,11 +6,11 @@ from imgui_bundle import imgui
 
 from viewer.rotations.interpolation import METHODS
 from viewer.scene.race import EXAMPLES, Race
-from viewer.ui.pose_heading import pose_heading
 from viewer.ui.convention_controls import sequence_row
 from viewer.ui.euler_panel import euler_sliders
-from viewer.ui.kit import CONTROL_HEIGHT, Kit
+from viewer.ui.kit import Kit
 from viewer.ui.method_lists import method_lists
+from viewer.ui.pose_heading import pose_heading
 
 
 def compare_panel(kit: Kit) -> None:

@@ -8,8 +8,8 @@ from imgui_bundle import imgui
 
 from viewer.formats.numbers import show, show_angle
 from viewer.render.camera import Rect
-from viewer.render.figure import pane
 from viewer.render.ink import SMALL
+from viewer.render.panes import STILL, pane
 from viewer.rotations import axis_angle
 from viewer.rotations.euler import SEQUENCES
 from viewer.scene import lock
@@ -116,10 +116,16 @@ _FOLDS = {
 _TABS_HEIGHT = CONTROL_HEIGHT + 12
 
 
-def drawer(kit: Kit, panel: Rect) -> float:
-    """At the foot of `panel`, opening upwards so that its buttons never move. Returns the height taken."""
-    memory, tabs = kit.memory, panel.inset(top=panel.height - _TABS_HEIGHT)
-    with pane("drawer tabs", tabs, imgui.WindowFlags_.no_scrollbar, (16, 4)):
+def drawer_height(kit: Kit, panel: Rect) -> float:
+    if not kit.memory.fold:
+        return _TABS_HEIGHT
+    return _TABS_HEIGHT + max(min(_FOLDS[kit.memory.fold][-1], panel.height - _TABS_HEIGHT - 60), 1.0)
+
+
+def drawer(kit: Kit, rect: Rect) -> None:
+    """It opens upwards, so that its buttons never move."""
+    memory, fold, tabs = kit.memory, kit.memory.fold, rect.inset(top=rect.height - _TABS_HEIGHT)
+    with pane("drawer tabs", tabs, STILL, (16, 4)):
         widths = [kit.ink.measure(title)[0] for title, *_ in _FOLDS.values()]
         spare = (kit.cursor(0).width - 4 * (len(widths) - 1) - sum(widths)) / len(widths)
         for (name, (title, tip, *_)), width in zip(_FOLDS.items(), widths, strict=True):
@@ -128,12 +134,7 @@ def drawer(kit: Kit, panel: Rect) -> float:
             ):
                 memory.fold = None if memory.fold == name else name
             imgui.same_line(0, 4)
-    if not memory.fold:
-        return _TABS_HEIGHT
-    *_, contents, height = _FOLDS[memory.fold]
-    height = max(min(height, panel.height - _TABS_HEIGHT - 60), 1.0)
-    rect = Rect(panel.x, tabs.y - height, panel.width, height)
-    with pane("drawer", rect, padding=(16, 8)):
-        kit.ink.box(rect.inset(bottom=height - 2), kit.theme.accent, 0.6)
-        contents(kit)
-    return _TABS_HEIGHT + height
+    if fold:
+        with pane("drawer", rect.inset(bottom=_TABS_HEIGHT), padding=(16, 8)):
+            kit.ink.box(replace(rect, height=2), kit.theme.accent, 0.6)
+            _FOLDS[fold][2](kit)

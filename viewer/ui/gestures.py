@@ -7,8 +7,8 @@ import numpy as np
 from imgui_bundle import imgui
 
 from viewer.render.camera import Lens, Rect
-from viewer.render.figure import pane
 from viewer.render.layout import plan
+from viewer.render.panes import STILL, pane
 from viewer.render.picking import Hit, pick
 from viewer.render.stage import Handle, View
 from viewer.rotations import euler, gimbal, quaternion
@@ -129,8 +129,8 @@ class Gestures:
 
     def follow(self, kit: Kit, area: Rect) -> Handle:
         """Apply this frame's mouse input over the figure. Returns what should be lit."""
-        io, session, b, f = imgui.get_io(), kit.session, imgui.ButtonFlags_, imgui.WindowFlags_
-        with pane("gestures", area, f.no_scrollbar | f.no_scroll_with_mouse):
+        io, session, b = imgui.get_io(), kit.session, imgui.ButtonFlags_
+        with pane("gestures", area, STILL):
             buttons = b.mouse_button_left | b.mouse_button_right | b.mouse_button_middle
             clicked = imgui.invisible_button("figure", (area.width, area.height), buttons)
             hovered, pressed = imgui.is_item_hovered(), imgui.is_item_activated()

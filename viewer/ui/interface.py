@@ -12,10 +12,12 @@ from viewer.render.camera import Rect
 from viewer.render.export import write_png
 from viewer.render.gl import release
 from viewer.render.painter import Painter
+from viewer.render.panes import root
 from viewer.render.picture import SMALL_TILE, Studio
 from viewer.render.theme import theme_of
 from viewer.scene.output import MAX_SIDE, MIN_SIDE
 from viewer.scene.scene import Scene
+from viewer.ui.faults import guarded
 from viewer.ui.file_actions import attach, open_file
 from viewer.ui.gestures import Gestures
 from viewer.ui.input_queue import InputQueue
@@ -29,7 +31,10 @@ _PROJECTED_POINTS = (820, 580)
 
 
 class Interface:
-    """Input goes in through `input`. Of the last frame, `places` has the controls and `scale` the scale."""
+    """Input goes in through `input`.
+
+    Of the last frame, `places` has the controls by name, `focused` the keyboard's, and `scale` the scale.
+    """
 
     def __init__(self, ctx: moderngl.Context, scene: Scene) -> None:
         self._ctx = ctx
@@ -38,6 +43,7 @@ class Interface:
         self.places: dict[str, Rect] = {}
         self.input = InputQueue()
         self.scale = 1.0
+        self.focused: str | None = None
         self._memory = Memory()
         self._gestures = Gestures()
         self._studio: Studio | None = None
@@ -52,19 +58,22 @@ class Interface:
     ) -> None:
         """Take the input, let `seconds` pass, and draw `size` pixels on a monitor of this `scale`."""
         session, memory = self.session, self._memory
-        if is_waiting(session.scene) and not session.loading:
-            attach(session)
-        session.advance(seconds, imgui.is_any_mouse_down())
         theme = theme_of(session.shown)
         scale = self.scale = self._scale_for(size, scale)
         self.input.feed()
         ink, area = self.painter.begin(theme, size, scale, seconds)
         kit, memory.wanted_preview = Kit(session, ink, memory), None
-        run_shortcuts(session)
-        composition = compose_screen(kit, self._gestures, area)
+        with root(area):
+            with guarded(session, "the clock"):
+                if is_waiting(session.scene) and not session.loading:
+                    attach(session)
+                session.advance(seconds, imgui.is_any_mouse_down())
+            with guarded(session, "a key’s command"):
+                run_shortcuts(session)
+            composition = compose_screen(kit, self._gestures, area)
         if not (imgui.is_any_item_active() or session.flight):
             session.history.record(session.scene)
-        self.places = kit.places
+        self.places, self.focused = kit.places, kit.focused
         self.painter.end()
         self.painter.paint(composition, theme, target)
 

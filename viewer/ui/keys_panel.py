@@ -9,11 +9,11 @@ from viewer.render.ink import SMALL
 from viewer.scene.keyframes import KEY_METHODS, LEAST_STEP_S, MAX_KEYS, Key, Keyframes
 from viewer.scene.pose import Pose
 from viewer.scene.scene import Scene
-from viewer.ui.pose_heading import pose_heading
 from viewer.ui.convention_controls import sequence_row
 from viewer.ui.euler_panel import euler_sliders
 from viewer.ui.kit import CONTROL_HEIGHT, Kit
 from viewer.ui.method_lists import method_lists
+from viewer.ui.pose_heading import pose_heading
 from viewer.ui.sliders import Scale, slider
 
 _LIST_HEIGHT = 150.0
@@ -62,7 +62,13 @@ def _list(kit: Kit) -> None:
     if kit.button("key/delete", "Delete", "Delete the selected key. Two must stay.", 76, enabled=count > 2):
         _select(kit, keyframes.without(index), min(index, count - 2))
     imgui.same_line(0, 3)
-    if kit.button("key/add", "Add a key", "At the scrubber, or after the key that is there.", 100, enabled=count < MAX_KEYS):
+    if kit.button(
+        "key/add",
+        "Add a key",
+        "At the scrubber, or after the key that is there.",
+        100,
+        enabled=count < MAX_KEYS,
+    ):
         _put(kit, keyframes.key_at(kit.scene.playback.t), None)
 
     keyframes = kit.scene.keyframes
@@ -74,7 +80,10 @@ def _list(kit: Kit) -> None:
         colour = kit.theme.accent if index == kit.memory.key else kit.theme.text
         kit.ink.text(str(index + 1), (line.x, line.y), colour, bold=True)
         kit.ink.text(f"{show(key.time_s, 2)} s", (line.x + 92, line.y), colour, align=(1, 0))
-        angles = ",  ".join(show_angle(a, convention, brief=True).removesuffix(" rad") for a in convention.listed(key.pose.euler_deg))
+        angles = ",  ".join(
+            show_angle(a, convention, brief=True).removesuffix(" rad")
+            for a in convention.listed(key.pose.euler_deg)
+        )
         kit.ink.text(angles, (line.right, line.y + 1), kit.theme.muted, SMALL, align=(1, 0))
 
 
@@ -89,10 +98,12 @@ def _selected(kit: Kit, index: int) -> None:
     keys = kit.scene.keyframes.keys
     key = keys[index]
     # The slider keeps its length during a drag, though the last key moves.
-    dragging = kit.memory.drag_start if imgui.is_any_item_active() else None
+    dragging = kit.memory.drag_start if imgui.is_mouse_down(0) else None
     longest = (dragging or kit.scene).keyframes.keys[-1].time_s
     scale = Scale(0.0, max(10.0, 1.5 * longest), 0.05, (), lambda seconds: f"{show(seconds, 2)} s")
-    time_s = slider(kit, "key/time", "time", "When the airplane is in this pose.", key.time_s, scale, kit.theme.accent)
+    time_s = slider(
+        kit, "key/time", "time", "When the airplane is in this pose.", key.time_s, scale, kit.theme.accent
+    )
     # A drag passes over the other keys.
     if time_s is not None and dragging and any(abs(other.time_s - time_s) < LEAST_STEP_S for other in keys):
         time_s = None

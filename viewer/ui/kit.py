@@ -44,12 +44,13 @@ class Memory:
 
 @dataclass
 class Kit:
-    """One frame's controls. `places` says where each of them is, by name."""
+    """One frame's controls. `places` says where each of them is by name, and `focused` has the keyboard."""
 
     session: Session
     ink: Ink
     memory: Memory
     places: dict[str, Rect] = field(default_factory=dict)
+    focused: str | None = None
 
     @property
     def scene(self) -> Scene:
@@ -63,6 +64,8 @@ class Kit:
         """Name the control just made, and give it its tooltip."""
         corner, size = imgui.get_item_rect_min(), imgui.get_item_rect_size()
         self.places[name] = Rect(corner.x, corner.y, size.x, size.y)
+        if imgui.is_item_focused():
+            self.focused = name
         if not (imgui.is_item_active() or imgui.get_io().want_text_input) and imgui.begin_item_tooltip():
             imgui.push_text_wrap_pos(340)
             imgui.text_unformatted(tip)
@@ -203,7 +206,11 @@ class Kit:
         return self.ink.measure(words, size, wrap=width - 16)[1] + 8
 
     def offer(
-        self, name: str, words: str, tip: str = "The text allows this reading too. Click to use it.", size: float = SMALL
+        self,
+        name: str,
+        words: str,
+        tip: str = "The text allows this reading too. Click to use it.",
+        size: float = SMALL,
     ) -> bool:
         """A button for another way to read something. Its words may be anyone's, and wrap if need be."""
         line = self.cursor(0)

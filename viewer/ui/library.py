@@ -8,8 +8,8 @@ from imgui_bundle import imgui
 
 from viewer.formats.lesson_file import catalogue, find_lesson
 from viewer.render.camera import Rect
-from viewer.render.figure import pane
 from viewer.render.ink import BODY, SMALL, TITLE, packed
+from viewer.render.panes import pane
 from viewer.render.stage import Stage, View, build_stage
 from viewer.scene.drift import MIN_STEPS
 from viewer.scene.lanes import lanes
@@ -64,6 +64,8 @@ def library(kit: Kit, area: Rect) -> list[Stage]:
             tile = Rect(x, y, max(width, 1.0), height)
             picture = replace(tile, width=max(min(height, 0.4 * width) // 1, 1.0)).inset(3, 3, 1, 3)
             if _tile(kit, name or "practice", title, summary, tile, picture.right + 1):
+                # From here the arrows step, and no longer move among the controls.
+                imgui.set_nav_cursor_visible(False)
                 if name:
                     stepping.show_step(session, find_lesson(name), 0)
                 else:

@@ -45,11 +45,15 @@ def _reread(kit: Kit, log: Log, **changes: Any) -> None:
         file_actions.open_log(kit.session, Log(log.file, replace(log.options, **changes)))
 
 
-def _option(kit: Kit, log: Log, name: str, tip: str, values: dict[str, str], width: float, **cleared: None) -> None:
+def _option(
+    kit: Kit, log: Log, name: str, tip: str, values: dict[str, str], width: float, **cleared: None
+) -> None:
     """A list that sets one option. `values` has the label of each value."""
     assert log.recording
     now = getattr(log.recording.in_effect, name)
-    picked = kit.choice(f"log/{name}", values.get(now, str(now)), tip, [(label, tip) for label in values.values()], width)
+    picked = kit.choice(
+        f"log/{name}", values.get(now, str(now)), tip, [(label, tip) for label in values.values()], width
+    )
     if picked is not None:
         _reread(kit, log, **{name: list(values)[picked]}, **cleared)
 
@@ -60,18 +64,29 @@ def _plain(name: str) -> dict[str, str]:
 
 def _reading(kit: Kit, log: Log, recording: Recording) -> None:
     used = recording.in_effect
-    kit.heading("Read as", f"{report.counted(recording.samples, 'sample')}, {trimmed(recording.duration_s, 2)} s")
+    kit.heading(
+        "Read as", f"{report.counted(recording.samples, 'sample')}, {trimmed(recording.duration_s, 2)} s"
+    )
     row = kit.labelled("columns", _INDENT)
     columns = ", ".join(used.columns or ())
     if kit.wide_button("log/columns", columns, f"{columns}\n\nClick to choose other columns.", row.width):
         question = f"{printable(log.file.name)}: choose the columns that hold the rotation"
         afresh = replace(log.options, quat_order=None, sequence=None, angle_unit=None, matrix_by=None)
         doubt = UndecidedError(question, "columns", (), recording.column_names)
-        kit.session.dialog = LogQuestion(doubt, Log(log.file, afresh), partial(file_actions.open_log, kit.session))
+        kit.session.dialog = LogQuestion(
+            doubt, Log(log.file, afresh), partial(file_actions.open_log, kit.session)
+        )
 
     row = kit.labelled({"quat": "order", "euler": "angles", "matrix": "matrix"}[recording.form], _INDENT)
     if recording.form == "quat":
-        _option(kit, log, "quat_order", "Whether w is the first column or the last.", _plain("quat_order"), row.width)
+        _option(
+            kit,
+            log,
+            "quat_order",
+            "Whether w is the first column or the last.",
+            _plain("quat_order"),
+            row.width,
+        )
     elif recording.form == "matrix":
         listings = {value: f"listed by {value}" for value in CHOICES["matrix_by"]}
         _option(kit, log, "matrix_by", "How the matrix for column vectors is listed.", listings, row.width)
@@ -84,7 +99,15 @@ def _reading(kit: Kit, log: Log, recording: Recording) -> None:
     row = kit.labelled("axes", _INDENT)
     presets = {name: preset.title for name, preset in PRESETS.items()}
     tip = "The convention that the file was written in. A wrong one mirrors or tilts the motion."
-    _option(kit, log, "preset", tip, presets, row.width - 84, **({"sequence": None} if recording.form != "euler" else {}))
+    _option(
+        kit,
+        log,
+        "preset",
+        tip,
+        presets,
+        row.width - 84,
+        **({"sequence": None} if recording.form != "euler" else {}),
+    )
     imgui.set_cursor_screen_pos((row.right - 74, row.y + 4))
     tip = "The file turns world coordinates into body coordinates."
     if kit.switch("log/invert", "Invert", tip, bool(used.invert)) != bool(used.invert):
@@ -93,13 +116,24 @@ def _reading(kit: Kit, log: Log, recording: Recording) -> None:
 
     row = kit.labelled("time", _INDENT)
     times = {NO_TIME: "evenly spaced"} | {name: name for name in recording.column_names}
-    _option(kit, log, "time_column", "The column that holds the time.", times, row.width - 94, time_unit=None, rate_hz=None)
+    _option(
+        kit,
+        log,
+        "time_column",
+        "The column that holds the time.",
+        times,
+        row.width - 94,
+        time_unit=None,
+        rate_hz=None,
+    )
     if used.time_column != NO_TIME:
         imgui.same_line(0, 4)
         _option(kit, log, "time_unit", "The unit of the time column.", _plain("time_unit"), 90)
-    if used.rate_hz is not None:
+    if used.rate_hz is not None and (used.time_column == NO_TIME or used.time_unit == "samples"):
         box = row.inset(left=row.width - 90) if used.time_column == NO_TIME else kit.labelled("rate", _INDENT)
-        rate = number_box(kit, "log/rate", box, used.rate_hz, _RATE, tip="Samples a second. Click to type it.")
+        rate = number_box(
+            kit, "log/rate", box, used.rate_hz, _RATE, tip="Samples a second. Click to type it."
+        )
         if rate is not None:
             _reread(kit, log, rate_hz=rate, time_column=used.time_column, time_unit=used.time_unit)
     for label, text in report.reading_lines(recording):
@@ -127,11 +161,17 @@ def _findings(kit: Kit, log: Log, findings: Findings) -> None:
             kit.session.scene = motion.at_second(replace(kit.scene, log=log.zoomed(factor, now_s)), now_s)
         imgui.same_line(0, 4)
     kit.reserve(row)
-    every = (findings.sign_flips_s, findings.wraps_s, findings.gaps_s[:, 0], findings.near_lock_s.mean(axis=1))
-    for (name, (symbol, colour)), times in zip(mark_styles(theme).items(), every, strict=True):
+    for name, (symbol, colour) in mark_styles(theme).items():
+        times = findings.moments(name)
         row = kit.cursor(CONTROL_HEIGHT if len(times) else BODY)
         words = f"{symbol}  {name.capitalize()}: {f'{len(times):,}' if len(times) else 'none'}"
-        kit.ink.text(words, (row.x, row.centre[1]), colour if len(times) else theme.muted, bold=bool(len(times)), align=(0, 0.5))
+        kit.ink.text(
+            words,
+            (row.x, row.centre[1]),
+            colour if len(times) else theme.muted,
+            bold=bool(len(times)),
+            align=(0, 0.5),
+        )
         if len(times):
             imgui.set_cursor_screen_pos((row.right - 86, row.y))
             if kit.button(f"log/{name}", "Go to next", lines[name], 86):
@@ -149,5 +189,7 @@ def _findings(kit: Kit, log: Log, findings: Findings) -> None:
     kit.ink.text(words, (row.x, row.y), theme.muted, SMALL, wrap=row.width - 92 * better)
     imgui.set_cursor_screen_pos((row.right - 86, row.y + 2))
     if better and kit.button("log/best", "Use it", "Show the angles in this sequence.", 86):
-        kit.session.scene = kit.scene.with_convention(kit.scene.convention.with_sequence(findings.best_sequence))
+        kit.session.scene = kit.scene.with_convention(
+            kit.scene.convention.with_sequence(findings.best_sequence)
+        )
     kit.reserve(replace(row, height=2 * SMALL))

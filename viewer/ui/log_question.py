@@ -37,14 +37,20 @@ class LogQuestion:
         with kit.dialog("How should this log be read?", _WIDTH) as width:
             kit.note(f"{doubt.question}.", kit.theme.text, BODY)
             for index, candidate in enumerate(doubt.candidates[:6]):
-                words = _MEANINGS.get(candidate, candidate) if isinstance(candidate, str) else ", ".join(candidate)
+                words = (
+                    _MEANINGS.get(candidate, candidate)
+                    if isinstance(candidate, str)
+                    else ", ".join(candidate)
+                )
                 if kit.offer(f"candidate/{index}", words, "Read it this way.", BODY):
                     answer = candidate
             counts = _COUNTS.get(doubt.field, ())
             if counts:
                 self._columns(kit, width)
             ready = len(self._picked) in counts
-            confirmed, cancelled = kit.dialog_buttons("question", "Read" * bool(counts), "Use these columns.", width, ready)
+            confirmed, cancelled = kit.dialog_buttons(
+                "question", "Read" * bool(counts), "Use these columns.", width, ready
+            )
         if confirmed:
             answer = tuple(self._picked) if doubt.field == "columns" else self._picked[0]
         if answer is not None:
@@ -58,7 +64,9 @@ class LogQuestion:
         for index, line in kit.listing("columns", len(names), width, _LIST_HEIGHT):
             name = names[index]
             if imgui.selectable(f"##{index}", name in self._picked)[0]:
-                self._picked = [old for old in self._picked if old != name and several] + [name] * (name not in self._picked)
+                self._picked = [old for old in self._picked if old != name and several] + [name] * (
+                    name not in self._picked
+                )
             kit.describe(f"column/{index + 1}", f"Column {index + 1}.")
             if name in self._picked:
                 kit.ink.text(str(self._picked.index(name) + 1), (line.x, line.y), kit.theme.accent, bold=True)

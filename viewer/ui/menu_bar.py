@@ -3,7 +3,7 @@
 from imgui_bundle import imgui
 
 from viewer.render.camera import Rect
-from viewer.render.figure import pane
+from viewer.render.panes import STILL, pane
 from viewer.ui.actions import ACTIONS
 from viewer.ui.convention_controls import preset_control
 from viewer.ui.kit import CLEAR, CONTROL_HEIGHT, Kit
@@ -37,7 +37,7 @@ _MENUS = {
 
 
 def menu_bar(kit: Kit, rect: Rect) -> None:
-    with pane("menu bar", rect, imgui.WindowFlags_.no_scrollbar, (8, (HEIGHT - CONTROL_HEIGHT) / 2 - 1)):
+    with pane("menu bar", rect, STILL, (8, (HEIGHT - CONTROL_HEIGHT) / 2 - 1)):
         y = kit.cursor(0).y
         for title, names in _MENUS.items():
             if kit.menu(f"menu/{title}", title, f"The {title} menu.", CLEAR):

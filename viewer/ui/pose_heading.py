@@ -7,7 +7,9 @@ from viewer.ui import clipboard
 from viewer.ui.kit import CONTROL_HEIGHT, Kit
 
 
-def fetch_buttons(kit: Kit, name: str, title: str, what: str, colour: Colour | None = None) -> tuple[bool, bool]:
+def fetch_buttons(
+    kit: Kit, name: str, title: str, what: str, colour: Colour | None = None
+) -> tuple[bool, bool]:
     """Whether Paste was pressed, and whether Take from Explore was."""
     row = kit.heading(title, height=CONTROL_HEIGHT, colour=colour)
     imgui.set_cursor_screen_pos((row.right - 206, row.y))

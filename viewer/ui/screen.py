@@ -1,15 +1,17 @@
 """Where everything goes in the window."""
 
 from viewer.render.camera import Rect
-from viewer.render.figure import draw_figure, pane
+from viewer.render.figure import draw_figure
 from viewer.render.painter import Composition
+from viewer.render.panes import pane
 from viewer.ui import menu_bar, toolbar, transport
 from viewer.ui.calculator_panel import calculator_panel
 from viewer.ui.chain_panel import chain_panel
 from viewer.ui.compare_panel import compare_panel
-from viewer.ui.drawer import drawer
+from viewer.ui.drawer import drawer, drawer_height
 from viewer.ui.drift_panel import drift_panel
 from viewer.ui.euler_panel import euler_panel
+from viewer.ui.faults import guarded
 from viewer.ui.gestures import Gestures
 from viewer.ui.identify_panel import identify_panel
 from viewer.ui.kit import Kit
@@ -18,8 +20,8 @@ from viewer.ui.matrix_panel import matrix_panel
 from viewer.ui.practice_panel import practice_panel
 from viewer.ui.quaternion_panel import axis_angle_panel, quaternion_panel
 from viewer.ui.status_bar import status_bar
-from viewer.ui.track_panel import track_panel
 from viewer.ui.style import apply_style
+from viewer.ui.track_panel import track_panel
 
 _PANEL_WIDTH = 368.0
 _PANELS = {
@@ -35,43 +37,63 @@ _PANELS = {
 
 
 def compose_screen(kit: Kit, gestures: Gestures, area: Rect) -> Composition:
-    session = kit.session
+    session, stages = kit.session, []
     apply_style(kit.theme)
     if not session.projecting:
-        menu_bar.menu_bar(kit, Rect(0, 0, area.width, menu_bar.HEIGHT))
+        with guarded(session, "the top bar"):
+            menu_bar.menu_bar(kit, Rect(0, 0, area.width, menu_bar.HEIGHT))
         area = area.inset(top=menu_bar.HEIGHT)
     if session.browsing:
-        stages = library(kit, area.inset(bottom=status_bar(kit, area, hints=False)))
+        with guarded(session, "the page of lessons"):
+            stages = library(kit, area.inset(bottom=status_bar(kit, area, hints=False)))
         _dialog(kit)
         return Composition(stages, area)
 
     # A match cannot be made without its sliders.
     if not session.projecting or (kit.scene.mode, kit.scene.quiz.kind) == ("practice", "match"):
-        _side_panel(kit, Rect(0, area.y, _PANEL_WIDTH, area.height))
+        with guarded(session, "the side panel"):
+            _side_panel(kit, Rect(0, area.y, _PANEL_WIDTH, area.height))
         area = area.inset(left=_PANEL_WIDTH)
-    figure = area if session.projecting else area.inset(top=toolbar.toolbar(kit, area))
-    hints = not (session.projecting or kit.scene.caption)
-    figure = figure.inset(bottom=status_bar(kit, figure, hints))
-    if session.projecting or kit.scene.has_timeline:
-        bar = transport.projector_bar if session.projecting else transport.transport
-        bar(kit, figure.inset(top=figure.height - transport.HEIGHT))
-        figure = figure.inset(bottom=transport.HEIGHT)
+    figure = _bars(kit, area)
     _dialog(kit)
     # The figure comes last, so that it shows this frame's edits.
-    lit = gestures.follow(kit, figure)
-    return Composition(draw_figure(kit.ink, session.shown, figure, lit), area)
+    with guarded(session, "the figure"):
+        lit = gestures.follow(kit, figure)
+        stages = draw_figure(kit.ink, session.shown, figure, lit)
+    return Composition(stages, area)
+
+
+def _bars(kit: Kit, area: Rect) -> Rect:
+    """Above and below the figure. Returns what is left for it."""
+    session = kit.session
+    if not session.projecting:
+        with guarded(session, "the toolbar"):
+            area = area.inset(top=toolbar.toolbar(kit, area))
+    with guarded(session, "the bottom line"):
+        area = area.inset(bottom=status_bar(kit, area, hints=not (session.projecting or kit.scene.caption)))
+    if session.projecting or kit.scene.has_timeline:
+        bar = transport.projector_bar if session.projecting else transport.transport
+        with guarded(session, "the timeline"):
+            bar(kit, area.inset(top=area.height - transport.HEIGHT))
+        area = area.inset(bottom=transport.HEIGHT)
+    return area
 
 
 def _side_panel(kit: Kit, side: Rect) -> None:
-    if kit.scene.mode == "explore":
-        side = side.inset(bottom=drawer(kit, side))
-    with pane("panel", side, padding=(16, 6)):
-        for index, panel in enumerate(_PANELS[kit.scene.mode]):
+    mode = kit.scene.mode
+    below = drawer_height(kit, side) if mode == "explore" else 0.0
+    # Each mode's panel keeps its own scrolling.
+    with pane(f"{mode} panel", side.inset(bottom=below), padding=(16, 6)):
+        for index, panel in enumerate(_PANELS[mode]):
             if index:
                 kit.rule()
             panel(kit)
+    if below:
+        drawer(kit, side.inset(top=side.height - below))
 
 
 def _dialog(kit: Kit) -> None:
-    if (dialog := kit.session.dialog) and not dialog(kit) and kit.session.dialog is dialog:
-        kit.session.dialog = None
+    if dialog := kit.session.dialog:
+        with guarded(kit.session, "a dialog"):
+            if not dialog(kit) and kit.session.dialog is dialog:
+                kit.session.dialog = None

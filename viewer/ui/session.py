@@ -8,13 +8,13 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from viewer.formats.files import describe_failure, printable
 from viewer.formats.attachments import Progress, abandoned
-from viewer.ui.loading import Finish, Loading
+from viewer.formats.files import describe_failure, printable
 from viewer.scene import motion
 from viewer.scene.history import History
 from viewer.scene.lock import Flight
 from viewer.scene.scene import Scene
+from viewer.ui.loading import Finish, Loading
 
 if TYPE_CHECKING:
     from viewer.ui.export_job import ExportJob
@@ -58,6 +58,8 @@ class Session:
     job: "ExportJob | None" = None
     loading: Loading | None = None
     history: History = field(init=False)
+    # Each unexpected error that has been reported.
+    faults: list[str] = field(default_factory=list)
     browsing: bool = False
     projecting: bool = False
     magnification: float = 1.0

@@ -43,9 +43,9 @@ def run_shortcuts(session: Session) -> None:
     io = imgui.get_io()
     if io.want_text_input or imgui.is_any_item_active() or session.dialog:
         return
-    # While Tab is moving through the controls, or a menu is open, these keys are theirs.
+    # While Tab is moving through the controls, or a menu or the lessons are open, these keys are theirs.
     in_menu = imgui.is_popup_open("", imgui.PopupFlags_.any_popup)
-    taken = ("Space", *ARROWS) * io.nav_visible + ("Esc", *ARROWS) * in_menu
+    taken = ("Space", *ARROWS) * io.nav_visible + ("Esc", *ARROWS) * in_menu + (*ARROWS,) * session.browsing
     held = io.key_mods
     for action, keys, key, modifiers, contested in _BINDINGS:
         pressed = held == modifiers and imgui.is_key_pressed(key, action.repeats)

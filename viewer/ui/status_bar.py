@@ -1,12 +1,12 @@
-"""The bottom line: a long job's progress, the latest message with what it offers, or what the mouse can do."""
+"""The bottom line: a long job's progress, the latest message with its offers, or what the mouse can do."""
 
 from collections.abc import Callable
 
 from imgui_bundle import imgui
 
 from viewer.render.camera import Rect
-from viewer.render.figure import pane
 from viewer.render.ink import BODY, SMALL
+from viewer.render.panes import STILL, pane
 from viewer.ui.kit import CONTROL_HEIGHT, Kit
 
 _ORBIT = "drag to orbit  ·  scroll to zoom"
@@ -43,7 +43,7 @@ def status_bar(kit: Kit, area: Rect, hints: bool) -> float:
         *(kit.offer_height(f"Or as {offer.title}", wrap) + 6 for offer in offers),
     ]
     height = min(max(sum(heights), BODY) + 2 * _PADDING[1], area.height / 3)
-    with pane("status", area.inset(top=area.height - height), imgui.WindowFlags_.no_scrollbar, _PADDING):
+    with pane("status", area.inset(top=area.height - height), STILL, _PADDING):
         kit.note(text, colour, size)
         for index, offer in enumerate(offers):
             if kit.offer(f"instead/{index}", f"Or as {offer.title}"):
@@ -53,9 +53,7 @@ def status_bar(kit: Kit, area: Rect, hints: bool) -> float:
 
 def _progress(kit: Kit, area: Rect, name: str, share: float, cancel: Callable[[], None]) -> float:
     height = BODY + 2 * _PADDING[1]
-    with pane(
-        "status", area.inset(top=area.height - height), imgui.WindowFlags_.no_scrollbar, (_PADDING[0], 2)
-    ):
+    with pane("status", area.inset(top=area.height - height), STILL, (_PADDING[0], 2)):
         row = kit.cursor(CONTROL_HEIGHT)
         kit.ink.text(
             f"{name.capitalize()}, {share:.0%}", (row.x, row.centre[1]), kit.theme.accent, align=(0, 0.5)

@@ -31,15 +31,17 @@ def start_quiz(session: Session, quiz: Quiz) -> None:
 
 def can_step(session: Session) -> bool:
     scene = session.scene
-    return not session.browsing and bool(
-        scene.lesson or scene.asking or scene.has_timeline or scene.mode == "practice"
+    return bool(
+        session.browsing or scene.lesson or scene.asking or scene.has_timeline or scene.mode == "practice"
     )
 
 
 def forwards(session: Session) -> None:
     """After a built-in lesson comes the next, and after the last, the list of them."""
     scene = session.scene
-    if scene.asking:
+    if session.browsing:
+        show_step(session, find_lesson(catalogue()[0][0]), 0)
+    elif scene.asking:
         session.scene = answered(scene)
     elif scene.caption and (lesson := scene.lesson):
         if scene.caption.step + 1 < len(lesson.steps):
@@ -59,7 +61,9 @@ def forwards(session: Session) -> None:
 
 def back(session: Session) -> None:
     scene = session.scene
-    if scene.caption and (lesson := scene.lesson):
+    if session.browsing:
+        session.browsing = False
+    elif scene.caption and (lesson := scene.lesson):
         if scene.caption.step:
             show_step(session, lesson, scene.caption.step - 1, asking=False)
         elif before := _neighbour(lesson, -1):

@@ -20,4 +20,8 @@ def _window(ink: Ink, scene: Scene, area: Rect) -> Composition:
     from viewer.ui.screen import compose_screen
     from viewer.ui.session import Session
 
-    return compose_screen(Kit(Session(scene), ink, Memory()), Gestures(), area)
+    session = Session(scene)
+    composition = compose_screen(Kit(session, ink, Memory()), Gestures(), area)
+    if session.faults:
+        raise RuntimeError(f"the window could not be drawn ({session.faults[0]})")
+    return composition

@@ -5,7 +5,7 @@ from dataclasses import replace
 from imgui_bundle import imgui
 
 from viewer.render.camera import Rect
-from viewer.render.figure import pane
+from viewer.render.panes import STILL, pane
 from viewer.scene.layers import LAYERS
 from viewer.ui import lesson_bar
 from viewer.ui.actions import ACTIONS
@@ -34,7 +34,13 @@ def toolbar(kit: Kit, area: Rect) -> float:
     """Draw at the top of `area`, in two rows if it is narrow, and return the height taken."""
     stepping = lesson_bar.is_wanted(kit)
     layers = (
-        {} if stepping else {name: layer for name, layer in LAYERS.items() if kit.scene.mode in layer.handy and kit.scene.offers(name)}
+        {}
+        if stepping
+        else {
+            name: layer
+            for name, layer in LAYERS.items()
+            if kit.scene.mode in layer.handy and kit.scene.offers(name)
+        }
     )
     switches = [kit.ink.measure(layer.title)[0] + 32 for layer in layers.values()]
     left = lesson_bar.width(kit) if stepping else sum(switches)
@@ -54,7 +60,7 @@ def toolbar(kit: Kit, area: Rect) -> float:
     colour = max(kit.theme.control, kit.theme.panel)
     rect = replace(area, height=height)
     with (
-        pane("toolbar", rect, imgui.WindowFlags_.no_scrollbar, (14, _ROW - CONTROL_HEIGHT)),
+        pane("toolbar", rect, STILL, (14, _ROW - CONTROL_HEIGHT)),
         coloured(button=colour),
     ):
         row = kit.cursor(CONTROL_HEIGHT)

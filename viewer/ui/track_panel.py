@@ -3,7 +3,7 @@
 from imgui_bundle import imgui
 
 from viewer.formats.attachments import simulated_flight
-from viewer.formats.opening import LOG_SUFFIXES
+from viewer.formats.files import LOG_SUFFIXES
 from viewer.scene.log import Log
 from viewer.ui import file_actions
 from viewer.ui.keys_panel import keys_panel
@@ -14,7 +14,9 @@ def track_panel(kit: Kit) -> None:
     session, log, accent = kit.session, kit.scene.log, kit.theme.accent
     simulated = log is not None and log.file == simulated_flight()
     width = kit.cursor(0).width - 8
-    if kit.button("source/keys", "Keyframes", "Set poses at times of your own.", 0.29 * width, None if log else accent):
+    if kit.button(
+        "source/keys", "Keyframes", "Set poses at times of your own.", 0.29 * width, None if log else accent
+    ):
         session.change(log=None)
     imgui.same_line(0, 4)
     tip = "A made-up log: a banked turn, then a loop through the vertical."

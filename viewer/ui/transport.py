@@ -6,7 +6,7 @@ from imgui_bundle import imgui
 
 from viewer.formats.numbers import show, trimmed
 from viewer.render.camera import Rect
-from viewer.render.figure import pane
+from viewer.render.panes import STILL, pane
 from viewer.scene import motion
 from viewer.scene.lanes import lanes
 from viewer.ui import lesson_bar
@@ -30,11 +30,15 @@ def _play_and_scrub(kit: Kit, row: Rect, box: float) -> None:
     shown, boxed, path = t, scale, lanes(scene)[0].path
     if scene.mode == "track":
         scale = replace(scale, step=1e-6, marks=() if scene.log else path.stops[1:-1])
-        shown, boxed = motion.seconds(scene), Scale(*path.span_s[::-1], 1.0, (), lambda seconds: f"{show(seconds, 2)} s")
+        shown, boxed = (
+            motion.seconds(scene),
+            Scale(*path.span_s[::-1], 1.0, (), lambda seconds: f"{show(seconds, 2)} s"),
+        )
     moved = track(kit, "scrub", "Drag to any moment.", rail, row.centre[1], t, scale, kit.theme.accent)
     if (
         box
-        and (typed := number_box(kit, "scrub/value", row.inset(left=row.width - box), shown, boxed)) is not None
+        and (typed := number_box(kit, "scrub/value", row.inset(left=row.width - box), shown, boxed))
+        is not None
     ):
         moved = path.share(typed) if scene.mode == "track" else typed
     if moved is not None:
@@ -43,12 +47,14 @@ def _play_and_scrub(kit: Kit, row: Rect, box: float) -> None:
 
 
 def transport(kit: Kit, rect: Rect) -> None:
-    with pane("transport", rect, imgui.WindowFlags_.no_scrollbar, _PADDING):
+    with pane("transport", rect, STILL, _PADDING):
         row = kit.cursor(CONTROL_HEIGHT)
         _play_and_scrub(kit, row.inset(right=150), 82)
         imgui.same_line()
         playback, seconds = kit.scene.playback, motion.pass_s(kit.scene)
-        options = [(f"{speed:g}×", f"From end to end in {trimmed(seconds / speed, 1)} s.") for speed in _SPEEDS]
+        options = [
+            (f"{speed:g}×", f"From end to end in {trimmed(seconds / speed, 1)} s.") for speed in _SPEEDS
+        ]
         picked = kit.choice("speed", f"{playback.speed:g}×", "How fast it plays.", options, 70)
         imgui.set_cursor_screen_pos((row.right - 62, row.y + 4))
         loop = kit.switch("loop", "Loop", "Start again on reaching the end.", playback.loop)
@@ -60,7 +66,7 @@ def transport(kit: Kit, rect: Rect) -> None:
 def projector_bar(kit: Kit, rect: Rect) -> None:
     """All the controls that stay in projector mode."""
     colour = max(kit.theme.control, kit.theme.panel)
-    with pane("projector", rect, imgui.WindowFlags_.no_scrollbar, _PADDING), coloured(button=colour):
+    with pane("projector", rect, STILL, _PADDING), coloured(button=colour):
         row = kit.cursor(CONTROL_HEIGHT)
         if lesson_bar.is_wanted(kit):
             taken = lesson_bar.width(kit)

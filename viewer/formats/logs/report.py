@@ -29,30 +29,34 @@ def finding_lines(findings: Findings) -> list[Line]:
     """One line each for speed, sign flips, wraps, gaps, lock and the best sequence."""
     fastest = int(findings.speed_deg_s.argmax())
     speed = f"{trimmed(findings.speed_deg_s[fastest], 1)}°/s, at {_seconds(findings.times_s[fastest])}"
-    outer, inner = aligned_names(findings.convention)
     sequence = findings.convention.sequence
     closest = f"{trimmed(findings.closest_to_lock_deg, 1)}°, at {_seconds(findings.closest_to_lock_s)}"
-    swing = f"Within {WARNING_DEG:g}° of lock, a small turn can swing the {outer} and {inner} angles widely."
     clearance = trimmed(findings.best_from_lock_deg, 1)
     best = f"{findings.best_sequence} keeps furthest from lock: {clearance}° or more"
+    events = {name: _events(times, meaning(name, findings)) for name, times in findings.events.items()}
+    events["near lock"] += f" The closest in {sequence} is {closest}."
     return [
         ("top speed", speed),
-        (
-            "sign flips",
-            _events(findings.sign_flips_s, "q and -q are the same attitude: only the numbers jump."),
-        ),
-        ("wraps", _events(findings.wraps_s, "An angle passes ±180°, and comes back in at the other end.")),
-        ("gaps", _events(findings.gaps_s, f"No sample came for over {GAP_STEPS:g} times the usual step.")),
-        ("near lock", f"{_events(findings.near_lock_s, swing)} The closest in {sequence} is {closest}."),
+        *events.items(),
         ("sequence", best + (", and is the one in use." if findings.best_sequence == sequence else ".")),
     ]
+
+
+def meaning(event: str, findings: Findings) -> str:
+    swinging = "the {} and {} angles".format(*aligned_names(findings.convention))
+    return {
+        "sign flips": "q and -q are the same attitude: only the numbers jump.",
+        "wraps": "An angle passes ±180°, and comes back in at the other end.",
+        "gaps": f"No sample came for over {GAP_STEPS:g} times the usual step.",
+        "near lock": f"Within {WARNING_DEG:g}° of lock, a small turn can swing {swinging} widely.",
+    }[event]
 
 
 def _seconds(value: float) -> str:
     return f"{trimmed(value, 3)} s"
 
 
-def _events(times: Array, meaning: str) -> str:
+def _events(times: Array, why: str) -> str:
     """Of moments, or of (start, end) spans."""
     if not len(times):
         return "none."
@@ -60,4 +64,4 @@ def _events(times: Array, meaning: str) -> str:
         f"at {_seconds(when)}" if times.ndim == 1 else f"from {trimmed(when[0], 3)} to {_seconds(when[1])}"
         for when in times[:_SHOWN]
     ]
-    return f"{len(times):,}, {', '.join(shown)}{' and later' * (len(times) > _SHOWN)}. {meaning}"
+    return f"{len(times):,}, {', '.join(shown)}{' and later' * (len(times) > _SHOWN)}. {why}"

@@ -5,7 +5,6 @@ import re
 import struct
 from typing import Any
 
-SUFFIXES = (".obj", ".stl", ".ply", ".gltf", ".glb")
 # For the model and the files that it names, together.
 MAX_BYTES = 200_000_000
 MAX_TRIANGLES = 500_000

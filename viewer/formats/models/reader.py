@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from viewer.formats.files import printable
+from viewer.formats.files import MODEL_SUFFIXES, printable
 from viewer.formats.models import limits
 from viewer.formats.models.colours import corner_colours
 from viewer.formats.models.obj_text import plain_obj
@@ -26,8 +26,8 @@ def read_model(path: Path, remark: Callable[[str], None] = lambda sentence: None
     A file that cannot be opened is an OSError, and any other fault a ValueError.
     """
     name, suffix = printable(path.name), path.suffix.lower()
-    if suffix not in limits.SUFFIXES:
-        raise ValueError(f"{name}: a model's name ends in one of {', '.join(limits.SUFFIXES)}")
+    if suffix not in MODEL_SUFFIXES:
+        raise ValueError(f"{name}: a model's name ends in one of {', '.join(MODEL_SUFFIXES)}")
     size = path.stat().st_size
     try:
         if not path.is_file():
