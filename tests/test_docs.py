@@ -9,8 +9,9 @@ from PIL import Image
 from tests.support import difference
 from viewer.cli.main import main
 from viewer.formats.code import STYLES
+from viewer.formats.facts import FACTS
 from viewer.formats.rotation_text.reader import read_rotation
-from viewer.formats.scene_file import dumps, loads
+from viewer.formats.scene_file import loads, open_scene
 from viewer.resources import resource
 from viewer.rotations.conventions import DEFAULT, PRESETS
 from viewer.rotations.interpolation import METHODS
@@ -62,6 +63,7 @@ def test_the_table_of_presets(preset):
 def test_every_method_and_style_is_listed():
     assert [name for name in METHODS if f"`{name}`" not in page("docs/window.md")] == []
     assert [name for name in LAYERS if f"`{name}`" not in page("docs/figures.md")] == []
+    assert [name for name in FACTS if f"`{name}`" not in page("docs/lessons.md")] == []
     assert [name for name in STYLES if f"`{name}`" not in page("docs/rotation-text.md")] == []
 
 
@@ -91,5 +93,11 @@ def test_every_picture_has_a_scene_and_is_shown():
 
 
 @pytest.mark.parametrize("text", blocks("toml"))
-def test_scenes(text):
-    assert dumps(loads(text)).startswith("format = 2")
+def test_scenes_and_lessons(text, tmp_path):
+    (tmp_path / "example.toml").write_text(text, encoding="utf-8")
+    assert main(["render", str(tmp_path / "example.toml"), "-o", str(tmp_path / "again.toml")]) == 0
+    assert open_scene(tmp_path / "again.toml").convention == open_scene(tmp_path / "example.toml").convention
+
+
+def test_the_defaults_in_the_manual_are_the_defaults():
+    assert loads(blocks("toml", ["docs/files.md"])[0]) == loads("format = 2")

@@ -1,6 +1,7 @@
 """The course: its files, its words, and each lesson's claim, checked on the scene itself."""
 
 import re
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -244,21 +245,7 @@ def test_every_fact_has_a_value_in_every_mode(mode):
     assert all(re.fullmatch(r"[\d(−][^a-z]*", value) for value in values)
 
 
-OWN = """format = 2
-title = "Léa’s 100%s ## lesson"
-convention.preset = "aerospace"
-explore.rotation = "euler 10 20 30"
-
-[[step]]
-title = "One"
-text = "Yaw is {yaw}, in {{braces}}."
-
-[[step]]
-title = "Two"
-ask = "Where?"
-text = "Here."
-camera.zoom = 2
-"""
+OWN = (Path(__file__).parent / "samples/lesson-format-2.toml").read_text(encoding="utf-8")
 
 
 def opened(tmp_path, text, encoding="utf-8"):

@@ -17,8 +17,10 @@ from viewer.rotations.conventions import PRESETS
 from viewer.rotations.euler import SEQUENCES
 from viewer.scene.camera import Camera
 from viewer.scene.layers import LAYERS
+from viewer.scene.lesson import Caption
 from viewer.scene.output import Output
 from viewer.scene.playback import Playback
+from viewer.scene.practice import Quiz
 from viewer.scene.scene import Claim, Scene
 
 SAMPLES = Path(__file__).parent / "samples"
@@ -60,9 +62,58 @@ def test_format_1_opens_whole(name):
     assert scene.output == Output((300, 200), True, "filmstrip", 3, 30)
 
 
+@pytest.mark.parametrize("saved_again", [False, True])
+def test_format_2_opens_whole(saved_again, tmp_path):
+    scene = open_scene(SAMPLES / "scene-format-2.toml")
+    if saved_again:
+        scene_file.save_scene(scene, tmp_path / "again.toml")
+        scene = open_scene(tmp_path / "again.toml")
+    assert (scene.mode, scene.layers) == ("chain", {"space", "rate-plot", "checks", "thick"})
+    assert scene.caption == Caption(
+        "Title", "Yaw is {yaw}.", "Well?", True, "Somewhere", PRESETS["aerospace"]
+    )
+    assert (scene.glide.by, scene.glide.end.angle_deg, scene.pose.angle_deg) == ("axis", 720, 180)
+    assert (scene.probe.point, scene.probe.target) == ((1, 2, 3), (0, -1, 0))
+    keys = [(key.time_s, key.pose.euler_deg) for key in scene.keyframes.keys]
+    assert (scene.keyframes.methods, keys) == (("spline",), [(0.5, (1, 2, 3)), (2, (400, 5, 6))])
+    assert (scene.log.span_s, scene.log.recording.duration_s) == ((2, 4), 10)
+    assert_allclose(scene.log.recording.quats[0], (0.5, 0, 0, -0.866025), atol=1e-6)
+    assert (scene.model.file, scene.model.nose, scene.model.top) == (SAMPLES / "gone.stl", "-y", "+x")
+    assert "missing" in scene.model.problem
+    links = [[(t.frame, t.letter, t.angle_deg, t.mirror) for t in side] for side in scene.chains.sides]
+    assert links == [[("body", "y", 90, False), ("world", "x", 0, True)], [("world", "z", -45.5, False)]]
+    assert (scene.chains.start.euler_deg, scene.chains.together) == ((10, 20, 30), True)
+    assert_allclose((*scene.calculation.a, *scene.calculation.b), (2, 0, 1, 0, 0.8, 0, 0, 0.6))
+    assert (scene.calculation.operation, scene.calculation.exponent) == ("power", -1.5)
+    drift = scene.drift
+    assert (drift.turn.letter, drift.turn.angle_deg, drift.steps, drift.stores) == (
+        "z",
+        -0.25,
+        200_000,
+        ("quat-repaired",),
+    )
+    assert scene.quiz == Quiz("pick", "matrix", 99, 4, 1, 3)
+    assert scene.playback == Playback(0.25, playing=True, loop=False, speed=0.5)
+
+
+def test_a_scene_opens_no_file_on_a_network_and_no_device(tmp_path):
+    text = "format = 2\nlog.file = '/dev/zero'\nmodel.file = '//nowhere.invalid/share/a.stl'"
+    (tmp_path / "scene.toml").write_text(text)
+    scene = open_scene(tmp_path / "scene.toml")
+    assert ("missing" in scene.log.problem, "network" in scene.model.problem) == (True, True)
+
+
+def test_settings_format_2_keep_their_words_where_the_lesson_has_changed(settings_folder):
+    settings_folder.mkdir()
+    settings.settings_path().write_bytes((SAMPLES / "settings-format-2.toml").read_bytes())
+    loaded, problem = settings.load_settings()
+    assert (problem, loaded.magnification, loaded.scene.lesson) == (None, 1.5, None)
+    assert loaded.scene.caption.text.startswith("Words")
+
+
 def test_the_first_scene_comes_back_exactly_and_is_small():
     assert loads(dumps(Scene())) == Scene()
-    assert len(dumps(Scene())) < 1500
+    assert len(dumps(Scene())) < 2000
 
 
 angles = st.tuples(*[st.floats(-720, 720)] * 3)
@@ -125,14 +176,17 @@ def test_what_is_wrong_is_named(old, new, cause):
         loads(SAMPLE.replace(old, new, 1))
 
 
+@pytest.mark.parametrize("version", [1, 2])
 @given(
-    st.integers(0, len(SAMPLE)),
+    st.floats(0, 1),
     st.integers(0, 9),
     st.sampled_from(["", "0", "-", '"', "[]", "inf", "\n", "."]),
 )
-def test_a_damaged_scene_opens_or_is_refused(at, cut, piece):
+def test_a_damaged_scene_opens_or_is_refused(version, share, cut, piece):
+    text = (SAMPLES / f"scene-format-{version}.toml").read_text(encoding="utf-8")
+    at = int(share * len(text))
     try:
-        scene = loads(SAMPLE[:at] + piece + SAMPLE[at + cut :])
+        scene = loads(text[:at] + piece + text[at + cut :])
     except ValueError as error:
         message = str(error)
     else:

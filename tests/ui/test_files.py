@@ -85,7 +85,8 @@ def test_a_dropped_picture_opens_and_a_bad_file_changes_nothing(start, tmp_path)
     assert ui.pose == hpb(50, 60, 70)
     (tmp_path / "notes.txt").write_text("hello")
     for name in ("notes.txt", "gone.png", ""):
-        ui.interface.drop([str(tmp_path / name)])
+        ui.session.message = None
+        ui.drop(tmp_path / name)
         assert ui.session.message.is_error
     assert ui.pose == hpb(50, 60, 70)
     save_scene(Scene(), tmp_path / "first.toml")
