@@ -1,8 +1,10 @@
 #version 330 core
-// View space. A see-through shell, with premultiplied alpha.
+// View space. A see-through part.
+
+#include "shading.glsl"
 
 uniform vec3 tint;
-uniform vec2 opacity;  // where the surface faces the eye, and at its outline
+uniform vec2 opacity;
 
 in vec3 normal;
 in vec4 paint;
@@ -10,6 +12,5 @@ in vec4 paint;
 out vec4 pixel;
 
 void main() {
-    float edge = 1.0 - abs(normal.z) * inversesqrt(max(dot(normal, normal), 1e-20));
-    pixel = vec4(tint, 1.0) * max(mix(opacity.x, opacity.y, edge), 0.0);
+    pixel = ghost_shade(normal, tint, opacity);
 }

@@ -1,31 +1,15 @@
 #version 330 core
-// View space. The lights travel with the camera, so every pose is lit alike. Gamma is taken as 2.
+// View space. An opaque part.
 
-uniform float glow;  // 0 is lit, 1 is the flat paint colour
+#include "shading.glsl"
+
+uniform float glow;
 
 in vec3 normal;
 in vec4 paint;
 
 out vec4 pixel;
 
-const vec3 KEY = normalize(vec3(-0.42, 0.70, 0.60));
-const vec3 FILL = normalize(vec3(0.75, -0.15, 0.55));
-const vec3 HALFWAY = normalize(KEY + vec3(0.0, 0.0, 1.0));
-
 void main() {
-    vec3 n = normal * inversesqrt(max(dot(normal, normal), 1e-20));
-    float key = max((dot(n, KEY) + 0.25) / 1.25, 0.0);
-    vec3 light = mix(vec3(0.15, 0.155, 0.18), vec3(0.24, 0.25, 0.28), 0.5 + 0.5 * n.y)
-               + vec3(0.70, 0.68, 0.64) * key
-               + vec3(0.23, 0.24, 0.26) * max(dot(n, FILL), 0.0);
-
-    // Schlick's stand-in for a power: tighter and brighter with gloss.
-    float gloss = paint.a;
-    float facing = max(dot(n, HALFWAY), 0.0);
-    float sharpness = 20.0 + 110.0 * gloss * gloss;
-    float highlight = facing / (sharpness - sharpness * facing + facing);
-    float edge = 1.0 - abs(n.z);
-    vec3 shine = gloss * gloss * (0.75 * highlight * highlight + vec3(0.10, 0.15, 0.22) * edge * edge * (0.6 + n.y * 0.6));
-
-    pixel = vec4(sqrt(mix(paint.rgb * light + shine, paint.rgb, glow)), 1.0);
+    pixel = solid_shade(normal, paint, glow);
 }

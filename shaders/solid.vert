@@ -1,28 +1,13 @@
 #version 330 core
-// Spaces: mesh -> body (the convention's body axes) -> world (its world axes) -> view -> clip.
-// `model` is world_from_body: for the airplane, the very 4x4 that the panel shows.
+// Mesh -> clip, for a part that is shaded at every pixel.
 
-uniform mat4 projection;
-uniform mat4 view;
-uniform mat4 model;
-uniform mat3 body_from_mesh;
-uniform float mirror;      // -1 where mesh to view changes hands
-uniform vec3 tint;
-
-in vec3 in_position;
-in vec3 in_normal;
-in vec4 in_colour;  // sRGB and gloss
+#include "placing.glsl"
 
 out vec3 normal;
-out vec4 paint;  // linear RGB and gloss
+out vec4 paint;
 
 void main() {
-    mat4 view_from_mesh = view * model * mat4(body_from_mesh);
-    // Cofactors carry normals through any matrix, even the flattened one of a matrix lerp.
-    mat3 m = mat3(view_from_mesh);
-    normal = mirror * mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * in_normal;
-    vec3 colour = in_colour.rgb * tint;
-    paint = vec4(colour * colour, in_colour.a);
-
-    gl_Position = projection * view_from_mesh * vec4(in_position, 1.0);
+    normal = view_normal();
+    paint = linear_paint();
+    gl_Position = clip_position();
 }

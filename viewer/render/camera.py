@@ -4,6 +4,7 @@ pyrr's matrices are for row vectors; they are transposed on the way in, so all o
 """
 
 from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,14 +18,28 @@ _DISTANCE = 11.0
 _DEPTH = 4.0
 
 
-@dataclass(frozen=True)
+# A frame makes hundreds of these, and a frozen dataclass takes three times as long to make.
+@dataclass(slots=True, unsafe_hash=True)
 class Rect:
-    """Part of the screen in points, with y down."""
+    """Part of the screen in points, with y down. Never changed once made."""
 
     x: float
     y: float
     width: float
     height: float
+
+    @classmethod
+    def between(cls, left: float, top: float, right: float, bottom: float) -> "Rect":
+        return cls(left, top, right - left, bottom - top)
+
+    @property
+    def size(self) -> tuple[int, int]:
+        """For a rectangle of whole pixels."""
+        return int(self.width), int(self.height)
+
+    @property
+    def area(self) -> float:
+        return self.width * self.height
 
     @property
     def right(self) -> float:
@@ -40,8 +55,24 @@ class Rect:
 
     def overlaps(self, other: "Rect") -> bool:
         return (
-            self.x < other.right and other.x < self.right and self.y < other.bottom and other.y < self.bottom
+            self.x < other.x + other.width
+            and other.x < self.x + self.width
+            and self.y < other.y + other.height
+            and other.y < self.y + self.height
         )
+
+    def contains(self, other: "Rect") -> bool:
+        return (
+            self.x <= other.x
+            and self.y <= other.y
+            and other.right <= self.right
+            and other.bottom <= self.bottom
+        )
+
+    def joined(self, other: "Rect") -> "Rect":
+        """The smallest that holds both."""
+        x, y = min(self.x, other.x), min(self.y, other.y)
+        return Rect(x, y, max(self.right, other.right) - x, max(self.bottom, other.bottom) - y)
 
     def clipped(self, other: "Rect") -> "Rect":
         """The part that overlaps `other`."""
@@ -67,18 +98,26 @@ class Lens:
     view: Array
     projection: Array
 
+    @cached_property
+    def clip_from_world(self) -> Array:
+        return self.projection @ self.view
+
+    @cached_property
+    def _screen_from_world(self) -> Array:
+        """Its rows give screen x and y times w, the distance in front of the eye, and w."""
+        across, up, _, w = self.clip_from_world
+        (x, y), rect = self.rect.centre, self.rect
+        return np.array([x * w + across * rect.width / 2, y * w - up * rect.height / 2, -self.view[2], w])
+
     @property
     def towards_eye(self) -> Array:
         return floats(self.view[2, :3])
 
     def project(self, points: ArrayLike) -> Array:
         """World points as screen x, y and distance in front of the eye."""
-        clip_from_world = self.projection @ self.view
-        depth = -(floats(points) @ self.view[2:3, :3].T + self.view[2, 3])
-        clip = floats(points) @ clip_from_world[:, :3].T + clip_from_world[:, 3]
-        half = (self.rect.width / 2, -self.rect.height / 2)
-        screen = self.rect.centre + clip[..., :2] / clip[..., 3:] * half
-        return np.concatenate([screen, depth], axis=-1)
+        seen = floats(points) @ self._screen_from_world[:, :3].T + self._screen_from_world[:, 3]
+        seen[..., :2] /= seen[..., 3:]
+        return seen[..., :3]
 
     def cropped(self, whole: Rect, part: Rect) -> "Lens":
         """For drawing only `part`, where `whole` is this lens's rectangle in the same units."""
@@ -89,13 +128,19 @@ class Lens:
     def ray(self, x: float, y: float) -> tuple[Array, Array]:
         """The start and unit direction of the sight line through a screen point."""
         u, v = (floats((x, y)) - self.rect.centre) / (self.rect.width / 2, -self.rect.height / 2)
-        world_from_clip = matrix44.inverse((self.projection @ self.view).T)
+        world_from_clip = matrix44.inverse(self.clip_from_world.T)
         near, far = (matrix44.apply_to_vector(world_from_clip, np.array([u, v, z])) for z in (-1.0, 1.0))
         return floats(near), direction(far - near, 1.0)
 
 
 def aim(camera: Camera, enu_from_world: Array, rect: Rect, frame: Rect, reach: float, below: float) -> Lens:
     """A lens for `rect` that fits into `frame` a ball of radius `reach`, and `below` more under it."""
+    return _aimed(camera, floats(enu_from_world).tobytes(), rect, frame, reach, below)
+
+
+@lru_cache(maxsize=32)
+def _aimed(camera: Camera, axes: bytes, rect: Rect, frame: Rect, reach: float, below: float) -> Lens:
+    enu_from_world = np.frombuffer(axes).reshape(3, 3)
     bearing, elevation = np.radians([camera.bearing_deg, camera.elevation_deg])
     ahead, up = np.array([np.sin(bearing), np.cos(bearing), 0.0]), np.array([0.0, 0.0, 1.0])
     eye = _DISTANCE * (np.sin(elevation) * up - np.cos(elevation) * ahead)

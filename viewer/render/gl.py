@@ -1,5 +1,6 @@
 """OpenGL plumbing: contexts without a window, programs, uniforms and render targets."""
 
+import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,6 +13,7 @@ from viewer.errors import GraphicsError, driver_advice
 from viewer.resources import resource
 
 PREMULTIPLIED = (moderngl.ONE, moderngl.ONE_MINUS_SRC_ALPHA)
+_SOFTWARE = ("llvmpipe", "softpipe", "swiftshader", "software", "basic render")
 
 
 class Releasable(Protocol):
@@ -51,30 +53,57 @@ def headless_context() -> Iterator[moderngl.Context]:
         ctx.release()
 
 
+def is_software(ctx: moderngl.Context) -> bool:
+    """Whether the processor does the drawing, so that every pixel and triangle counts."""
+    return any(name in ctx.info["GL_RENDERER"].lower() for name in _SOFTWARE)
+
+
+def keeps_pixels(ctx: moderngl.Context) -> bool:
+    """Whether a window still holds its last frame after a swap.
+
+    OpenGL does not promise it. On Linux llvmpipe has one back buffer, which a swap copies to the screen.
+    """
+    return sys.platform == "linux" and bool(ctx.info["GL_RENDERER"].startswith("llvmpipe"))
+
+
+def _source(name: str) -> str:
+    text = resource(f"shaders/{name}").read_text(encoding="utf-8")
+    return re.sub(r'#include "(.+)"', lambda line: _source(line[1]), text)
+
+
 class Program:
-    """A shader program from two files in shaders/."""
+    """A shader program from two files in shaders/, compiled when it is first used."""
 
     def __init__(self, ctx: moderngl.Context, vertex: str, fragment: str) -> None:
-        self.gl = ctx.program(
-            vertex_shader=resource(f"shaders/{vertex}.vert").read_text(encoding="utf-8"),
-            fragment_shader=resource(f"shaders/{fragment}.frag").read_text(encoding="utf-8"),
-        )
+        self._ctx, self._files = ctx, (f"{vertex}.vert", f"{fragment}.frag")
+        self._gl: moderngl.Program | None = None
+        self._held: dict[str, object] = {}
+
+    @property
+    def gl(self) -> moderngl.Program:
+        if self._gl is None:
+            vertex, fragment = map(_source, self._files)
+            self._gl = self._ctx.program(vertex_shader=vertex, fragment_shader=fragment)
+        return self._gl
 
     def set(self, **uniforms: Any) -> None:
         """Matrices are float64 for column vectors, and become GL's column-major float32 here."""
-        for name, value in uniforms.items():
-            uniform = self._uniform(name)
-            if isinstance(value, np.ndarray):
-                uniform.write(value.astype(np.float32).tobytes(order="F"))
+        for name, given in uniforms.items():
+            value = given.astype(np.float32).tobytes(order="F") if isinstance(given, np.ndarray) else given
+            if value == self._held.get(name):
+                continue
+            if isinstance(value, bytes):
+                self._uniform(name).write(value)
             else:
-                uniform.value = value
+                self._uniform(name).value = value
+            self._held[name] = value
 
     def read(self, name: str) -> tuple[float, ...]:
         """A uniform as the driver holds it, in memory order."""
         return tuple(np.frombuffer(self._uniform(name).read(), np.float32).tolist())
 
     def release(self) -> None:
-        self.gl.release()
+        release(self._gl)
 
     def _uniform(self, name: str) -> moderngl.Uniform:
         uniform = self.gl[name]
@@ -86,11 +115,13 @@ class QuadPass:
     """Runs a fragment shader over the whole viewport, reading one texture."""
 
     def __init__(self, ctx: moderngl.Context, fragment: str) -> None:
-        self._program = Program(ctx, "quad", fragment)
+        self._ctx, self._program = ctx, Program(ctx, "quad", fragment)
         self._corners = ctx.buffer(np.array([-1, -1, 1, -1, -1, 1, 1, 1], np.float32).tobytes())
-        self._array = ctx.vertex_array(self._program.gl, [(self._corners, "2f", "in_corner")])
+        self._array: moderngl.VertexArray | None = None
 
     def draw(self, source: moderngl.Texture, **uniforms: Any) -> None:
+        if self._array is None:
+            self._array = self._ctx.vertex_array(self._program.gl, [(self._corners, "2f", "in_corner")])
         source.use(0)
         self._program.set(**uniforms)
         self._array.render(moderngl.TRIANGLE_STRIP)
@@ -100,16 +131,17 @@ class QuadPass:
 
 
 class Canvas:
-    """A texture to draw into."""
+    """A texture to draw into, with a depth buffer if it is `deep`."""
 
-    def __init__(self, ctx: moderngl.Context, size: tuple[int, int]) -> None:
+    def __init__(self, ctx: moderngl.Context, size: tuple[int, int], deep: bool = False) -> None:
         self.size = size
         self.texture = ctx.texture(size, 4)
         self.texture.repeat_x = self.texture.repeat_y = False
-        self.framebuffer = ctx.framebuffer([self.texture])
+        self._depth = ctx.depth_renderbuffer(size) if deep else None
+        self.framebuffer = ctx.framebuffer([self.texture], self._depth)
 
     def release(self) -> None:
-        release(self.framebuffer, self.texture)
+        release(self.framebuffer, self.texture, self._depth)
 
 
 class SmoothCanvas:

@@ -3,59 +3,92 @@
 moderngl-window's own integration predates ImGui 1.92, whose fonts ask for their textures as they need them.
 """
 
-import ctypes
+from itertools import chain, product, repeat
 
 import moderngl
 from imgui_bundle import imgui
 
 from viewer.render.camera import Rect
+from viewer.render.draw_list import DrawList
 from viewer.render.gl import PREMULTIPLIED, Program, release
+
+_EMPTY = DrawList(b"", b"", (), 1.0)
+
+
+class _GpuList:
+    """The buffers of one draw list, which are written only when it changes."""
+
+    def __init__(self, ctx: moderngl.Context, program: Program) -> None:
+        self.content = _EMPTY
+        self._vertices = ctx.buffer(reserve=imgui.VERTEX_SIZE, dynamic=True)
+        self._indices = ctx.buffer(reserve=imgui.INDEX_SIZE, dynamic=True)
+        layout = (self._vertices, "2f 2f 4f1", "in_position", "in_uv", "in_colour")
+        self.array = ctx.vertex_array(program.gl, [layout], self._indices, imgui.INDEX_SIZE)
+
+    def hold(self, content: DrawList) -> None:
+        for buffer, new, old in (
+            (self._vertices, content.vertices, self.content.vertices),
+            (self._indices, content.indices, self.content.indices),
+        ):
+            if new and new != old:
+                buffer.orphan(max(len(new), buffer.size))
+                buffer.write(new)
+        self.content = content
+
+    def release(self) -> None:
+        release(self.array, self._vertices, self._indices)
 
 
 class ImGuiRenderer:
-    """Serves the ImGui context that is current, which must have `renderer_has_textures` set."""
+    """Serves the ImGui context that is current, which must have `renderer_has_textures` set.
+
+    `revision` grows whenever a texture changes.
+    """
 
     def __init__(self, ctx: moderngl.Context) -> None:
         self._ctx = ctx
         self._program = Program(ctx, "imgui", "imgui")
-        self._vertices = ctx.buffer(reserve=imgui.VERTEX_SIZE, dynamic=True)
-        self._indices = ctx.buffer(reserve=imgui.INDEX_SIZE, dynamic=True)
-        layout = (self._vertices, "2f 2f 4f1", "in_position", "in_uv", "in_colour")
-        self._array = ctx.vertex_array(self._program.gl, [layout], self._indices, imgui.INDEX_SIZE)
+        self._lists: list[_GpuList] = []
         self._textures: dict[int, moderngl.Texture] = {}
         self._image_id = 0
+        self.revision = 0
 
-    def draw(self, data: imgui.ImDrawData, target: moderngl.Framebuffer, tile: Rect) -> None:
-        """`target` holds the pixels of `tile`."""
-        size, scale = (int(tile.width), int(tile.height)), data.framebuffer_scale.x
-        target.use()
-        target.viewport = (0, 0, *size)
+    def take(self, data: imgui.ImDrawData, compare: bool) -> list[Rect]:
+        """Make `data` what is drawn. With `compare`, returns the pixels where it differs from the last."""
+        sources, scale = data.cmd_lists, data.framebuffer_scale.x
+        contents = [DrawList.of(sources[index], scale) for index in range(len(sources))]
+        self._lists += [_GpuList(self._ctx, self._program) for _ in contents[len(self._lists) :]]
+        damage = []
+        for held, content in zip(self._lists, chain(contents, repeat(_EMPTY)), strict=False):
+            if content != held.content:
+                damage += content.damage(held.content) if compare else []
+                held.hold(content)
+        return damage
+
+    def draw(self, target: moderngl.Framebuffer, tile: Rect, scale: float, rects: list[Rect]) -> None:
+        """Draw within `rects`, which must not overlap. `target` holds the pixels of `tile`."""
+        target.viewport = tile.gl_box(tile)
         self._ctx.enable_only(moderngl.BLEND)
         self._ctx.blend_func = PREMULTIPLIED
-        self._program.set(shown=tuple(pixels / scale for pixels in (tile.x, tile.y, *size)))
-        for commands in data.cmd_lists:
-            vertices, indices = commands.vtx_buffer, commands.idx_buffer
-            _upload(self._vertices, vertices.data_address(), vertices.size() * imgui.VERTEX_SIZE)
-            _upload(self._indices, indices.data_address(), indices.size() * imgui.INDEX_SIZE)
-            for command in commands.cmd_buffer:
-                clip = command.clip_rect
-                left, top, right, bottom = (round(edge * scale) for edge in (clip.x, clip.y, clip.z, clip.w))
-                box = Rect(left, top, right - left, bottom - top).gl_box(tile)
-                if command.elem_count and min(box[2:]) > 0:
-                    target.scissor = box
-                    self._textures[command.get_tex_id()].use(0)
-                    self._array.render(vertices=command.elem_count, first=command.idx_offset)
-        target.scissor = (0, 0, *size)
+        self._program.set(shown=tuple(pixels / scale for pixels in (tile.x, tile.y, *tile.size)))
+        for held, rect in product(self._lists, rects):
+            for clip, texture, triangles in held.content.touching(rect):
+                target.scissor = clip.gl_box(tile)
+                self._textures[texture].use(0)
+                held.array.render(vertices=3 * len(triangles), first=3 * triangles.start)
 
     def set_image(self, size: tuple[int, int], rgba: bytes) -> int:
         release(self._textures.pop(self._image_id, None))
         texture = self._ctx.texture(size, 4, rgba)
         self._image_id, self._textures[texture.glo] = texture.glo, texture
+        self.revision += 1
         return self._image_id
 
     def serve_textures(self) -> None:
         status = imgui.ImTextureStatus
-        for request in imgui.get_platform_io().textures:
+        requests = imgui.get_platform_io().textures
+        for request in map(requests.__getitem__, range(len(requests))):
+            self.revision += request.status in (status.want_create, status.want_updates)
             if request.status == status.want_create:
                 texture = self._ctx.texture((request.width, request.height), 4, request.get_pixels_array())
                 texture.repeat_x = texture.repeat_y = False
@@ -76,10 +109,4 @@ class ImGuiRenderer:
 
     def release(self) -> None:
         self.release_textures()
-        release(self._array, self._vertices, self._indices, self._program)
-
-
-def _upload(buffer: moderngl.Buffer, address: int, size: int) -> None:
-    if size:
-        buffer.orphan(max(size, buffer.size))
-        buffer.write((ctypes.c_ubyte * size).from_address(address))
+        release(*self._lists, self._program)

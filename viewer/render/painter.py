@@ -1,23 +1,28 @@
 """The one way to pixels, for the window and for pictures: 3D stages, then ImGui on top."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import moderngl
 from imgui_bundle import imgui, implot
 from PIL import Image
 
 from viewer.render.camera import Rect
-from viewer.render.gl import Canvas, QuadPass, SmoothCanvas, release
+from viewer.render.damage import merged
+from viewer.render.draft import DraftRenderer
+from viewer.render.gl import is_software, keeps_pixels, release
 from viewer.render.imgui_renderer import ImGuiRenderer
 from viewer.render.ink import BODY, Ink
 from viewer.render.stage import Stage
 from viewer.render.stage_renderer import StageRenderer
 from viewer.render.theme import Theme
+from viewer.render.view_cache import Quality, ViewCache
 from viewer.resources import resource
 
 # FreeType's flag to fit letters to the pixel grid vertically only, which keeps their spacing even.
 _LIGHT_HINTING = 1 << 3
+# How much drafts are enlarged, and up to how many pixels of views. Beyond these they are not enlarged.
+_ENLARGEMENTS = ((2.0, 700_000), (1.5, 2_000_000))
 
 
 @dataclass(frozen=True)
@@ -32,16 +37,19 @@ class Painter:
     """Owns one ImGui context and its GL objects. A frame is `begin`, ImGui calls, `end`, then `paint`.
 
     Layout is in points, and `scale` pixels make a point. A `live` one draws a window, frame after frame.
+    On a software renderer it drafts the views that move, and paints only the pixels that change, so nothing
+    else may draw on its target.
     """
 
     def __init__(self, ctx: moderngl.Context, live: bool = False) -> None:
-        self._ctx, self._live = ctx, live
+        self._ctx = ctx
+        self._drafting, self._patching = live and is_software(ctx), live and keeps_pixels(ctx)
         self._start_imgui()
         self._overlay = ImGuiRenderer(ctx)
         self.stages = StageRenderer(ctx)
-        self._copy = QuadPass(ctx, "copy")
-        self._smooth: SmoothCanvas | None = None
-        self._drawn: dict[int, tuple[object, Canvas]] = {}
+        self._drafts = DraftRenderer(ctx, self.stages)
+        self._views: list[ViewCache] = []
+        self._painted: object = None
         self._size, self._scale = (1, 1), 1.0
 
     def _start_imgui(self) -> None:
@@ -102,36 +110,39 @@ class Painter:
             for stage in composition.stages
             if (place := self._pixels(stage.view.rect)).overlaps(tile)
         ]
-        redrawn = []
-        for index, (stage, place) in enumerate(seen):
-            # A buffer that is replaced must not be the one that is bound.
-            target.use()
-            redrawn.append(self._refresh(index, stage, place, place.clipped(tile), transparent))
-        if redrawn and all(redrawn):
-            self.stages.sweep()
+        places = [place.clipped(tile) for _, place in seen]
+        backdrop = composition.backdrop and self._pixels(composition.backdrop)
+        layout = (target, tile, self._scale, theme, transparent, backdrop, places, self._overlay.revision)
+        patching, self._painted = self._patching and layout == self._painted, layout
 
-        target.use()
-        target.viewport = target.scissor = tile.gl_box(tile)
+        damage = self._update_views(seen, target, tile, transparent)
+        self.stages.keep(composition.stages, {place.size for place in places})
+        damage += self._overlay.take(imgui.get_draw_data(), compare=patching)
+        rects = merged(damage, tile) if patching else [tile]
+
+        # Nothing painted on the target has depth, and clearing a window's depth buffer is slow.
+        target.depth_mask = False
         behind = (0.0, 0.0, 0.0, 0.0) if transparent else (*theme.backdrop, 1.0)
-        # Clearing costs a software renderer far less than ImGui's filled rectangles.
-        target.clear(color=(*theme.panel, 1.0) if composition.backdrop else behind)
-        if composition.backdrop and (backdrop := self._pixels(composition.backdrop)).overlaps(tile):
-            target.clear(color=behind, viewport=backdrop.gl_box(tile))
-        self._ctx.enable_only(moderngl.NOTHING)
-        for index, (_, place) in enumerate(seen):
-            target.viewport = place.gl_box(tile)
-            self._copy.draw(self._drawn[index][1].texture)
-        for index in self._drawn.keys() - range(len(seen)):
-            self._drawn.pop(index)[1].release()
-        self._overlay.draw(imgui.get_draw_data(), target, tile)
+        for rect in rects:
+            # Clearing costs a software renderer far less than ImGui's filled rectangles.
+            if not any(place.contains(rect) for place in places):
+                if backdrop and not backdrop.contains(rect):
+                    target.clear(color=(*theme.panel, 1.0), viewport=rect.gl_box(tile))
+                if (part := backdrop or rect).overlaps(rect):
+                    target.clear(color=behind, viewport=part.clipped(rect).gl_box(tile))
+            for view, place in zip(self._views, places, strict=True):
+                if place.overlaps(rect):
+                    target.viewport, target.scissor = place.gl_box(tile), place.clipped(rect).gl_box(tile)
+                    view.show()
+        self._overlay.draw(target, tile, self._scale, rects)
+        target.scissor = tile.gl_box(tile)
 
     def show_image(self, image: Image.Image) -> int:
         """Make `image` the one picture that ImGui can draw. Returns its texture's id."""
         return self._overlay.set_image(image.size, image.convert("RGBA").tobytes())
 
     def release(self) -> None:
-        release(*(canvas for _, canvas in self._drawn.values()))
-        release(self._smooth, self._copy, self.stages, self._overlay)
+        release(*self._views, self._drafts, self.stages, self._overlay)
         self._stop_imgui()
 
     def _pixels(self, rect: Rect) -> Rect:
@@ -139,21 +150,22 @@ class Painter:
         x, y, width, height = (round(v * self._scale) for v in (rect.x, rect.y, rect.width, rect.height))
         return Rect(x, y, max(width, 1), max(height, 1))
 
-    def _refresh(self, index: int, stage: Stage, whole: Rect, part: Rect, transparent: bool) -> bool:
-        """Draw `part` of a stage into its canvas, unless that already shows it."""
-        size, content = (int(part.width), int(part.height)), (stage.view, whole, part, transparent)
-        shown, canvas = self._drawn.get(index, (None, None))
-        if shown == content:
-            return False
-        if not canvas or canvas.size != size:
-            release(canvas)
-            canvas = Canvas(self._ctx, size)
-        if not self._smooth or self._smooth.size != size:
-            release(self._smooth)
-            self._smooth = SmoothCanvas(self._ctx, size)
-        self.stages.draw(
-            replace(stage, lens=stage.lens.cropped(whole, part)), self._smooth.framebuffer, transparent
-        )
-        self._ctx.copy_framebuffer(canvas.framebuffer, self._smooth.framebuffer)
-        self._drawn[index] = (content, canvas)
-        return True
+    def _update_views(
+        self, seen: list[tuple[Stage, Rect]], target: moderngl.Framebuffer, tile: Rect, transparent: bool
+    ) -> list[Rect]:
+        """Bring each stage's cache up to date, and leave `target` bound. Returns the pixels that change."""
+        enlargement = 0.0
+        if self._drafting and not transparent:
+            pixels = sum(place.area for _, place in seen)
+            enlargement = next((factor for factor, most in _ENLARGEMENTS if pixels <= most), 1.0)
+        quality = Quality(transparent, enlargement, hurried=imgui.is_any_mouse_down())
+        # A buffer that is released must not be the one that is bound.
+        target.use()
+        release(*self._views[len(seen) :])
+        del self._views[len(seen) :]
+        self._views += [ViewCache(self._ctx, self.stages, self._drafts) for _ in seen[len(self._views) :]]
+        damage = []
+        for view, (stage, place) in zip(self._views, seen, strict=True):
+            damage += view.update(stage, place, place.clipped(tile), quality)
+            target.use()
+        return damage

@@ -1,5 +1,6 @@
 """What a view is made of: placed meshes and labels, in the convention's world axes. No GL here."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -24,7 +25,25 @@ class Part:
     share: float = 1.0
     opacity: tuple[float, float] | None = None
     casts_shadow: bool = False
-    body_from_mesh: Array = field(default_factory=lambda: np.eye(3))
+    body_from_mesh: Array = field(default_factory=np.eye(3).copy)
+
+    @property
+    def triangles(self) -> int:
+        """How many are drawn."""
+        count = len(self.mesh.triangles)
+        return min(max(round(count * self.share), 0), count)
+
+    @property
+    def look(self) -> Hashable:
+        """Equal for parts whose triangles give the same pixels, whatever their shares."""
+        placing = self.model.tobytes(), self.body_from_mesh.tobytes()
+        return self.mesh, placing, self.tint, self.glow, self.opacity, self.casts_shadow
+
+    @property
+    def world_from_mesh(self) -> Array:
+        placed = self.model.astype(np.float64)
+        placed[:, :3] = self.model[:, :3] @ self.body_from_mesh
+        return placed
 
 
 @dataclass(frozen=True, eq=False)

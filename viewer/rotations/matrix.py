@@ -67,6 +67,12 @@ def nearest_rotation(matrix: ArrayLike) -> Array:
     return m
 
 
+def determinant(matrix: Array) -> float:
+    """Of one 3x3, or of the linear part of one 4x4."""
+    (a, b, c), (d, e, f), (g, h, i) = matrix[:3, :3].tolist()
+    return float(a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g))
+
+
 def homogeneous(linear: ArrayLike, translation: ArrayLike = 0.0) -> Array:
     """The 4x4 of a 3x3 and a translation."""
     m = floats(linear)

@@ -1,0 +1,128 @@
+"""A copy of one of ImGui's draw lists, and where it differs from another. No GL here."""
+
+import ctypes
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from imgui_bundle import imgui
+from numpy.typing import NDArray
+
+from viewer.render.camera import Rect
+
+# Odd weights for the five words of a vertex, the three corners of a triangle, and its command.
+_WEIGHTS = np.array(
+    [pow(0x9E3779B97F4A7C15, power, 2**64) for power in (1, 2, 3, 4, 5, 7, 13, 19, 29)], np.uint64
+)
+# Changed triangles that follow each other within this many pixels share a rectangle.
+_NEAR = 32
+
+
+class Command(NamedTuple):
+    """A run of triangles with one texture, clipped to some pixels."""
+
+    clip: Rect
+    texture: int
+    triangles: range
+
+
+@dataclass(frozen=True)
+class DrawList:
+    """Vertices are in points, and `scale` pixels make a point."""
+
+    vertices: bytes
+    indices: bytes
+    commands: tuple[Command, ...]
+    scale: float
+
+    @classmethod
+    def of(cls, source: imgui.ImDrawList, scale: float) -> "DrawList":
+        commands = []
+        # By index, since ending an iteration throws a C++ exception, which is slow.
+        for command in map(source.cmd_buffer.__getitem__, range(source.cmd_buffer.size())):
+            edges, first = command.clip_rect, command.idx_offset // 3
+            clip = Rect.between(*[round(edge * scale) for edge in (edges.x, edges.y, edges.z, edges.w)])
+            if command.elem_count and clip.width > 0 and clip.height > 0:
+                commands.append(
+                    Command(clip, command.get_tex_id(), range(first, first + command.elem_count // 3))
+                )
+        vertices, indices = source.vtx_buffer, source.idx_buffer
+        return cls(
+            ctypes.string_at(vertices.data_address(), vertices.size() * imgui.VERTEX_SIZE),
+            ctypes.string_at(indices.data_address(), indices.size() * imgui.INDEX_SIZE),
+            tuple(commands),
+            scale,
+        )
+
+    def touching(self, rect: Rect) -> list[Command]:
+        """The commands that may draw in `rect`, each cut down to the run of triangles that matters."""
+        commands = [command for command in self.commands if command.clip.overlaps(rect)]
+        if not commands:
+            return []
+        left, top, right, bottom = self._boxes
+        inside = (left < rect.right) & (right > rect.x) & (top < rect.bottom) & (bottom > rect.y)
+        flags = inside.tobytes()
+        return [
+            Command(clip.clipped(rect), texture, range(first, flags.rfind(1, first, run.stop) + 1))
+            for clip, texture, run in commands
+            if (first := flags.find(1, run.start, run.stop)) >= 0
+        ]
+
+    def damage(self, other: "DrawList") -> list[Rect]:
+        """Rectangles that hold every pixel where the two lists draw differently."""
+        if [command[:2] for command in self.commands] == [command[:2] for command in other.commands]:
+            if not self.commands:
+                return []
+            mine, theirs = self._hashes, other._hashes
+            kept, stayed = _among(mine, theirs), _among(theirs, mine)
+            # The triangles that both have must also come in the same order.
+            if np.array_equal(mine[kept], theirs[stayed]):
+                return _gathered(np.hstack([self._boxes[:, ~kept], other._boxes[:, ~stayed]]))
+        return [*self.extent, *other.extent]
+
+    @property
+    def extent(self) -> list[Rect]:
+        """A rectangle round all that the list draws, if it draws anything."""
+        if not self.commands:
+            return []
+        return [Rect.between(*self._boxes[:2].min(axis=1).tolist(), *self._boxes[2:].max(axis=1).tolist())]
+
+    @cached_property
+    def _corners(self) -> NDArray[np.intp]:
+        """The vertex numbers, shape (3, triangles)."""
+        return np.frombuffer(self.indices, f"u{imgui.INDEX_SIZE}").reshape(-1, 3).T.astype(np.intp, order="C")
+
+    @cached_property
+    def _boxes(self) -> NDArray[np.float32]:
+        """The left, top, right and bottom of each triangle in whole pixels, shape (4, triangles)."""
+        points = np.frombuffer(self.vertices, np.float32).reshape(-1, 5)[:, :2].T
+        corners = np.nan_to_num(points * np.float32(self.scale)).take(self._corners, axis=1)
+        return np.vstack([np.floor(corners.min(axis=1)), np.ceil(corners.max(axis=1))])
+
+    @cached_property
+    def _hashes(self) -> NDArray[np.uint64]:
+        of_vertices = np.frombuffer(self.vertices, np.uint32).reshape(-1, 5) @ _WEIGHTS[:5]
+        hashes: NDArray[np.uint64] = _WEIGHTS[5:8] @ of_vertices[self._corners]
+        for command in self.commands:
+            hashes[command.triangles.start : command.triangles.stop] += _WEIGHTS[8]
+            hashes[command.triangles.stop :] += _WEIGHTS[7]
+        return hashes
+
+
+def _among(values: NDArray[np.uint64], pool: NDArray[np.uint64]) -> NDArray[np.bool_]:
+    """`np.isin`, in a third of its time at these sizes."""
+    ordered = np.sort(pool)
+    found: NDArray[np.bool_] = ordered.take(ordered.searchsorted(values), mode="clip") == values
+    return found
+
+
+def _gathered(boxes: NDArray[np.float32]) -> list[Rect]:
+    """One rectangle for each run of boxes that lie near each other."""
+    if not boxes.size:
+        return []
+    low, high = boxes[:2], boxes[2:]
+    gaps = np.maximum(low[:, 1:] - high[:, :-1], low[:, :-1] - high[:, 1:]).max(axis=0)
+    starts = [0, *(np.flatnonzero(gaps > _NEAR) + 1).tolist()]
+    edges = np.vstack([np.minimum.reduceat(low, starts, axis=1), np.maximum.reduceat(high, starts, axis=1)])
+    return [Rect.between(*box) for box in edges.T.tolist()]

@@ -1,0 +1,66 @@
+"""The ground disc and the shadow on it."""
+
+import moderngl
+import numpy as np
+
+from viewer.render import compass
+from viewer.render.gl import Canvas, Program, QuadPass, release
+from viewer.render.gpu_meshes import GpuMeshes
+from viewer.render.parts import Part
+from viewer.render.stage import Stage
+from viewer.render.theme import mix
+
+_SHADOW_SIDE = 112
+ROUGH_SHADOW_SIZE = (_SHADOW_SIDE // 2, _SHADOW_SIDE // 2)
+
+
+class GroundRenderer:
+    def __init__(self, ctx: moderngl.Context, meshes: GpuMeshes) -> None:
+        self._ctx, self._meshes = ctx, meshes
+        self._shadow, self._ground = Program(ctx, "shadow", "shadow"), Program(ctx, "ground", "ground")
+        self._blur, self._soften = QuadPass(ctx, "blur"), QuadPass(ctx, "soften")
+        self._sharp, self._smeared = (Canvas(ctx, (_SHADOW_SIDE, _SHADOW_SIDE)) for _ in range(2))
+
+    def shadow(self, stage: Stage, parts: list[Part]) -> moderngl.Texture:
+        """The soft shadow, which lasts until the next is cast."""
+        self._cast(stage, parts)
+        step, sharp, smeared = 1 / _SHADOW_SIDE, self._sharp, self._smeared
+        for source, target, texel in ((sharp, smeared, (step, 0.0)), (smeared, sharp, (0.0, step))):
+            target.framebuffer.use()
+            self._blur.draw(source.texture, texel=texel)
+        return sharp.texture
+
+    def rough_shadow(self, stage: Stage, parts: list[Part], target: Canvas) -> None:
+        """One as soft for a tenth of the texture reads, on a canvas of ROUGH_SHADOW_SIZE."""
+        self._cast(stage, parts)
+        target.framebuffer.use()
+        self._soften.draw(self._sharp.texture, texel=1 / _SHADOW_SIDE)
+
+    def draw(self, stage: Stage, shadow: moderngl.Texture) -> None:
+        theme, disc = stage.theme, compass.disc()
+        shadow.use(0)
+        self._ground.set(
+            clip_from_ground=stage.lens.clip_from_world @ stage.ground,
+            centre_colour=theme.ground,
+            rim_colour=mix(theme.ground, theme.backdrop, 0.45),
+            shadow_strength=theme.shadow_strength,
+            opacity=stage.ground_opacity,
+        )
+        self._meshes.draw(disc, self._ground, range(len(disc.triangles)))
+
+    def release(self) -> None:
+        release(self._shadow, self._ground, self._blur, self._soften, self._sharp, self._smeared)
+
+    def _cast(self, stage: Stage, parts: list[Part]) -> None:
+        ctx = self._ctx
+        self._sharp.framebuffer.use()
+        self._sharp.framebuffer.clear()
+        ctx.enable_only(moderngl.BLEND)
+        ctx.blend_equation = moderngl.MAX, moderngl.MAX
+        ground_from_world = np.linalg.inv(stage.ground)
+        for part in parts:
+            if part.casts_shadow:
+                self._shadow.set(ground_from_mesh=ground_from_world @ part.world_from_mesh)
+                self._meshes.draw(part.mesh, self._shadow, range(part.triangles))
+        ctx.blend_equation = moderngl.FUNC_ADD, moderngl.FUNC_ADD
+        ctx.enable_only(moderngl.NOTHING)

@@ -1,0 +1,81 @@
+"""The pixels of one view, kept from frame to frame."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, replace
+
+import moderngl
+
+from viewer.render.camera import Rect
+from viewer.render.draft import Draft, DraftRenderer
+from viewer.render.gl import Canvas, release
+from viewer.render.stage import Stage
+from viewer.render.stage_renderer import StageRenderer, parts_of
+
+# One unchanged frame is common in the middle of a drag, and too soon to spend time on full quality.
+_RESTING_FRAMES = 2
+
+
+@dataclass(frozen=True)
+class Quality:
+    """How to draw this frame. A view that changes is drafted `enlargement` times its size, unless that is 0.
+
+    While `hurried`, a draft stays a draft.
+    """
+
+    transparent: bool = False
+    enlargement: float = 0.0
+    hurried: bool = False
+
+
+class ViewCache:
+    """It goes by what a stage holds, so a stage is drawn again only if it would look different."""
+
+    def __init__(self, ctx: moderngl.Context, stages: StageRenderer, drafts: DraftRenderer) -> None:
+        self._ctx, self._stages, self._drafts = ctx, stages, drafts
+        self._canvas: Canvas | None = None
+        self._draft: Draft | None = None
+        self._content: object = None
+        self._unchanged = 0
+        self.drafted = False
+
+    def update(self, stage: Stage, whole: Rect, part: Rect, quality: Quality) -> list[Rect]:
+        """Take `part` of a stage that fills the pixels `whole`. Returns the pixels that change."""
+        setting = (_setting(stage), whole, part, quality.transparent)
+        content = (setting, [(piece.look, piece.triangles) for piece in parts_of(stage)])
+        self._unchanged = self._unchanged + 1 if content == self._content else 0
+        self._content = content
+        resting = self._unchanged >= _RESTING_FRAMES and not quality.hurried
+        if self._unchanged and not (self.drafted and resting):
+            return []
+
+        self.stage = stage if part == whole else replace(stage, lens=stage.lens.cropped(whole, part))
+        was_drafted, self.drafted = self.drafted, bool(quality.enlargement) and not resting
+        if self.drafted:
+            size = round(part.width * quality.enlargement), round(part.height * quality.enlargement)
+            if not self._draft or self._draft.size != size:
+                release(self._draft)
+                self._draft = Draft(self._drafts, size)
+            changed = self._draft.update(self.stage, setting, part)
+            return changed if was_drafted else [part]
+        if not self._canvas or self._canvas.size != part.size:
+            release(self._canvas)
+            self._canvas = Canvas(self._ctx, part.size)
+        self._stages.draw(self.stage, self._canvas, quality.transparent)
+        return [part]
+
+    def show(self) -> None:
+        """Fill the viewport."""
+        if self.drafted and self._draft:
+            self._draft.show(self.stage)
+        elif self._canvas:
+            self._ctx.enable_only(moderngl.NOTHING)
+            self._stages.copy.draw(self._canvas.texture)
+
+    def release(self) -> None:
+        release(self._canvas, self._draft)
+
+
+def _setting(stage: Stage) -> Hashable:
+    """What decides a stage's pixels, other than its parts."""
+    ground = stage.ground_opacity and (stage.ground_opacity, stage.ground.tobytes())
+    return stage.lens.view.tobytes(), stage.lens.projection.tobytes(), stage.theme, ground
