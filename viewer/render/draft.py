@@ -4,22 +4,31 @@ Parts are lit at their vertices and drawn enlarged on a clear layer, which is av
 Triangles that were the same a frame ago are kept on a second layer, so only the others are drawn.
 """
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 
 import moderngl
 
 from viewer.render import compass
 from viewer.render.camera import Rect
+from viewer.render.coarse import coarsened
 from viewer.render.damage import projected
 from viewer.render.gl import PREMULTIPLIED, Canvas, Program, QuadPass, release
-from viewer.render.ground import ROUGH_SHADOW_SIZE
+from viewer.render.ground import RoughShadow
 from viewer.render.parts import Part
 from viewer.render.stage import Stage
-from viewer.render.stage_renderer import StageRenderer, parts_of
+from viewer.render.stage_renderer import StageRenderer
 from viewer.rotations.matrix import determinant
 
 # A part, and the first of its triangles that is meant.
 Tail = tuple[Part, int]
+# Parts by their looks.
+Parts = dict[Hashable, Part]
+# Detail finer than this share of a mesh is a few pixels at most.
+_CELLS = 160
+# A growing part's triangles are added to the still layer this many at a time.
+_BATCH = 300
+# Drawing a triangle costs about as much as copying this many pixels of the still layer.
+_PIXELS_A_TRIANGLE = 300
 
 
 class DraftRenderer:
@@ -30,7 +39,7 @@ class DraftRenderer:
         self._program = Program(ctx, "draft", "draft")
         self.shrink = QuadPass(ctx, "shrink")
 
-    def draw(self, stage: Stage, tails: list[Tail]) -> None:
+    def draw(self, stage: Stage, tails: Iterable[Tail]) -> None:
         self.ctx.enable_only(moderngl.DEPTH_TEST | moderngl.CULL_FACE)
         self._program.set(projection=stage.lens.projection, view=stage.lens.view)
         view_sign = determinant(stage.lens.view)
@@ -43,87 +52,106 @@ class DraftRenderer:
 
 
 class Draft:
-    """One view's draft, on layers of `size`."""
+    """One view's draft, on layers of `size`. A frame is `update`, `finish`, then `show`.
+
+    Reading a texture waits for all that draws into it, so `update` reads none.
+    """
 
     def __init__(self, renderer: DraftRenderer, size: tuple[int, int]) -> None:
         self._renderer, self.size = renderer, size
         self._layer = Canvas(renderer.ctx, size, deep=True)
-        self._still = Canvas(renderer.ctx, size, deep=True)
-        self._shadow = Canvas(renderer.ctx, ROUGH_SHADOW_SIZE)
+        self._still: Canvas | None = None
+        self._shadow = RoughShadow(renderer.ctx)
+        self._shadow_is_sharp = False
+        # What the last frame had, and how many triangles of each part the still layer holds.
         self._setting: Hashable = None
-        # By their looks: the parts of the last frame, and how many triangles of each the still layer holds.
-        self._parts: dict[Hashable, Part] = {}
+        self._parts: Parts = {}
+        self._boxes: dict[Hashable, Rect | None] = {}
         self._held: dict[Hashable, int] = {}
-        self._casters: object = None
 
-    def update(self, stage: Stage, setting: Hashable, place: Rect) -> list[Rect]:
+    def update(self, stage: Stage, given: Parts, setting: Hashable, place: Rect) -> list[Rect]:
         """Draw the stage, and return the pixels of `place` that may differ from the last draft's.
 
         `setting` stands for all but the parts.
         """
-        # Of parts that look alike, the longest covers the others.
-        parts: dict[Hashable, Part] = {}
-        for part in parts_of(stage):
-            if part.triangles > parts.setdefault(look := part.look, part).triangles:
-                parts[look] = part
+        parts = {look: coarsened(part, _CELLS) for look, part in given.items()}
         same_setting = setting == self._setting
-        before = self._parts if same_setting else {}
-        self._setting, self._parts = setting, parts
+        before, boxes = (self._parts, self._boxes) if same_setting else ({}, {})
+        self._setting, self._parts, self._boxes = setting, parts, {}
+        come, gone = _beyond(parts, _counts(before)), _beyond(before, _counts(parts))
 
-        casters = (setting, [(look, part.triangles) for look, part in parts.items() if part.casts_shadow])
-        new_shadow = stage.ground_opacity and casters != self._casters
+        moved = (part for part, _ in (*come.values(), *gone.values()))
+        new_shadow = stage.ground_opacity and (not same_setting or any(part.casts_shadow for part in moved))
         if new_shadow:
-            self._renderer.ground.rough_shadow(stage, list(parts.values()), self._shadow)
-            self._casters = casters
+            casters = [part for part in given.values() if part.casts_shadow]
+            self._renderer.ground.cast_roughly(stage, casters, self._shadow)
+            self._shadow_is_sharp = True
         self._draw_layers(stage, parts, before)
         if not same_setting:
             return [place]
-        changed = [*_beyond(parts, _counts(before)), *_beyond(before, _counts(parts))]
+
         if new_shadow:
-            changed.append((Part(compass.disc(), stage.ground), 0))
-        return [box for part, first in changed if (box := projected(part, first, stage.lens, place))]
+            gone["ground"] = Part(compass.disc(), stage.ground), 0
+        grown = [projected(part, first, stage.lens, place) for part, first in come.values()]
+        left = [boxes.get(look) or projected(*tail, stage.lens, place) for look, tail in gone.items()]
+        # A part that has just come is likely to be gone in the next frame, while the ground stays.
+        self._boxes = {look: box for look, box in zip(come, grown, strict=True) if look not in before}
+        if new_shadow:
+            self._boxes["ground"] = left[-1]
+        return [box for box in (*grown, *left) if box]
+
+    def finish(self) -> None:
+        if self._shadow_is_sharp:
+            self._renderer.ground.soften(self._shadow)
+            self._shadow_is_sharp = False
 
     def show(self, stage: Stage) -> None:
-        """Fill the viewport."""
+        """Draw over the backdrop in the viewport."""
         renderer = self._renderer
-        renderer.ctx.fbo.clear(color=(*stage.theme.backdrop, 1.0))
         renderer.ctx.enable_only(moderngl.BLEND)
         renderer.ctx.blend_func = PREMULTIPLIED
         if stage.ground_opacity:
-            renderer.ground.draw(stage, self._shadow.texture)
-        renderer.shrink.draw(self._layer.texture, backdrop=(0.0, 0.0, 0.0, 0.0))
+            renderer.ground.draw(stage, self._shadow.soft.texture)
+        renderer.shrink.draw(self._layer.texture)
 
     def release(self) -> None:
         release(self._layer, self._still, self._shadow)
 
-    def _draw_layers(self, stage: Stage, parts: dict[Hashable, Part], before: dict[Hashable, Part]) -> None:
-        # A part whose share grows counts as still, since triangles can be added to a layer, though not removed.
+    def _draw_layers(self, stage: Stage, parts: Parts, before: Parts) -> None:
+        # A part whose share grows counts as still, since triangles can be added to a layer but not removed.
         still = {
             look: part
             for look, part in parts.items()
             if look in before and part.triangles >= before[look].triangles
         }
+        if sum(_counts(still).values()) * _PIXELS_A_TRIANGLE < self.size[0] * self.size[1]:
+            still = {}
         if not self._held.keys() <= still.keys():
             self._held = {}
-        if added := _beyond(still, self._held):
+
+        self._layer.framebuffer.use()
+        if self._still and self._held:
+            self._renderer.ctx.copy_framebuffer(self._layer.framebuffer, self._still.framebuffer)
+        else:
+            self._layer.framebuffer.clear()
+        self._renderer.draw(stage, _beyond(parts, self._held).values())
+
+        added = _beyond(still, self._held).values()
+        if any(not first or part.triangles - first >= _BATCH for part, first in added):
+            self._still = self._still or Canvas(self._renderer.ctx, self.size, deep=True)
             self._still.framebuffer.use()
             if not self._held:
                 self._still.framebuffer.clear()
             self._renderer.draw(stage, added)
             self._held = _counts(still)
 
-        self._layer.framebuffer.use()
-        if self._held:
-            self._renderer.ctx.copy_framebuffer(self._layer.framebuffer, self._still.framebuffer)
-        else:
-            self._layer.framebuffer.clear()
-        self._renderer.draw(stage, _beyond(parts, self._held))
 
-
-def _counts(parts: dict[Hashable, Part]) -> dict[Hashable, int]:
+def _counts(parts: Parts) -> dict[Hashable, int]:
     return {look: part.triangles for look, part in parts.items()}
 
 
-def _beyond(parts: dict[Hashable, Part], counts: dict[Hashable, int]) -> list[Tail]:
+def _beyond(parts: Parts, counts: dict[Hashable, int]) -> dict[Hashable, Tail]:
     """The triangles of `parts` that `counts` do not cover."""
-    return [(part, first) for look, part in parts.items() if part.triangles > (first := counts.get(look, 0))]
+    return {
+        look: (part, first) for look, part in parts.items() if part.triangles > (first := counts.get(look, 0))
+    }

@@ -17,6 +17,7 @@ _WEIGHTS = np.array(
 )
 # Changed triangles that follow each other within this many pixels share a rectangle.
 _NEAR = 32
+_FAR = 1e6
 
 
 class Command(NamedTuple):
@@ -78,7 +79,7 @@ class DrawList:
             kept, stayed = _among(mine, theirs), _among(theirs, mine)
             # The triangles that both have must also come in the same order.
             if np.array_equal(mine[kept], theirs[stayed]):
-                return _gathered(np.hstack([self._boxes[:, ~kept], other._boxes[:, ~stayed]]))
+                return _gathered(np.concatenate([self._boxes[:, ~kept], other._boxes[:, ~stayed]], axis=1))
         return [*self.extent, *other.extent]
 
     @property
@@ -97,8 +98,10 @@ class DrawList:
     def _boxes(self) -> NDArray[np.float32]:
         """The left, top, right and bottom of each triangle in whole pixels, shape (4, triangles)."""
         points = np.frombuffer(self.vertices, np.float32).reshape(-1, 5)[:, :2].T
-        corners = np.nan_to_num(points * np.float32(self.scale)).take(self._corners, axis=1)
-        return np.vstack([np.floor(corners.min(axis=1)), np.ceil(corners.max(axis=1))])
+        # fmax also replaces a NaN.
+        pixels = np.fmin(np.fmax(points, -_FAR, order="C"), _FAR) * np.float32(self.scale)
+        corners = pixels.take(self._corners, axis=1)
+        return np.concatenate([np.floor(corners.min(axis=1)), np.ceil(corners.max(axis=1))])
 
     @cached_property
     def _hashes(self) -> NDArray[np.uint64]:
@@ -124,5 +127,7 @@ def _gathered(boxes: NDArray[np.float32]) -> list[Rect]:
     low, high = boxes[:2], boxes[2:]
     gaps = np.maximum(low[:, 1:] - high[:, :-1], low[:, :-1] - high[:, 1:]).max(axis=0)
     starts = [0, *(np.flatnonzero(gaps > _NEAR) + 1).tolist()]
-    edges = np.vstack([np.minimum.reduceat(low, starts, axis=1), np.maximum.reduceat(high, starts, axis=1)])
+    edges = np.concatenate(
+        [np.minimum.reduceat(low, starts, axis=1), np.maximum.reduceat(high, starts, axis=1)]
+    )
     return [Rect.between(*box) for box in edges.T.tolist()]

@@ -4,6 +4,7 @@ import moderngl
 import numpy as np
 
 from viewer.render import compass
+from viewer.render.coarse import coarsened
 from viewer.render.gl import Canvas, Program, QuadPass, release
 from viewer.render.gpu_meshes import GpuMeshes
 from viewer.render.parts import Part
@@ -11,7 +12,18 @@ from viewer.render.stage import Stage
 from viewer.render.theme import mix
 
 _SHADOW_SIDE = 112
-ROUGH_SHADOW_SIZE = (_SHADOW_SIDE // 2, _SHADOW_SIDE // 2)
+# A rough shadow is cast by meshes of about its own fineness.
+_ROUGH_CELLS = 48
+
+
+class RoughShadow:
+    """The canvases of a draft's shadow."""
+
+    def __init__(self, ctx: moderngl.Context) -> None:
+        self.sharp, self.soft = (Canvas(ctx, (side, side)) for side in (_SHADOW_SIDE, _SHADOW_SIDE // 2))
+
+    def release(self) -> None:
+        release(self.sharp, self.soft)
 
 
 class GroundRenderer:
@@ -23,18 +35,21 @@ class GroundRenderer:
 
     def shadow(self, stage: Stage, parts: list[Part]) -> moderngl.Texture:
         """The soft shadow, which lasts until the next is cast."""
-        self._cast(stage, parts)
+        self._cast(stage, [part for part in parts if part.casts_shadow], self._sharp)
         step, sharp, smeared = 1 / _SHADOW_SIDE, self._sharp, self._smeared
         for source, target, texel in ((sharp, smeared, (step, 0.0)), (smeared, sharp, (0.0, step))):
             target.framebuffer.use()
             self._blur.draw(source.texture, texel=texel)
         return sharp.texture
 
-    def rough_shadow(self, stage: Stage, parts: list[Part], target: Canvas) -> None:
-        """One as soft for a tenth of the texture reads, on a canvas of ROUGH_SHADOW_SIZE."""
-        self._cast(stage, parts)
-        target.framebuffer.use()
-        self._soften.draw(self._sharp.texture, texel=1 / _SHADOW_SIDE)
+    def cast_roughly(self, stage: Stage, casters: list[Part], shadow: RoughShadow) -> None:
+        self._cast(stage, [coarsened(part, _ROUGH_CELLS) for part in casters], shadow.sharp)
+
+    def soften(self, shadow: RoughShadow) -> None:
+        """As soft as the full shadow, for a tenth of the texture reads."""
+        shadow.soft.framebuffer.use()
+        self._ctx.enable_only(moderngl.NOTHING)
+        self._soften.draw(shadow.sharp.texture, texel=1 / _SHADOW_SIDE)
 
     def draw(self, stage: Stage, shadow: moderngl.Texture) -> None:
         theme, disc = stage.theme, compass.disc()
@@ -51,16 +66,15 @@ class GroundRenderer:
     def release(self) -> None:
         release(self._shadow, self._ground, self._blur, self._soften, self._sharp, self._smeared)
 
-    def _cast(self, stage: Stage, parts: list[Part]) -> None:
+    def _cast(self, stage: Stage, casters: list[Part], target: Canvas) -> None:
         ctx = self._ctx
-        self._sharp.framebuffer.use()
-        self._sharp.framebuffer.clear()
+        target.framebuffer.use()
+        target.framebuffer.clear()
         ctx.enable_only(moderngl.BLEND)
         ctx.blend_equation = moderngl.MAX, moderngl.MAX
         ground_from_world = np.linalg.inv(stage.ground)
-        for part in parts:
-            if part.casts_shadow:
-                self._shadow.set(ground_from_mesh=ground_from_world @ part.world_from_mesh)
-                self._meshes.draw(part.mesh, self._shadow, range(part.triangles))
+        for part in casters:
+            self._shadow.set(ground_from_mesh=ground_from_world @ part.world_from_mesh)
+            self._meshes.draw(part.mesh, self._shadow, range(part.triangles))
         ctx.blend_equation = moderngl.FUNC_ADD, moderngl.FUNC_ADD
         ctx.enable_only(moderngl.NOTHING)

@@ -119,7 +119,10 @@ class Painter:
         self.stages.keep(composition.stages, {place.size for place in places})
         damage += self._overlay.take(imgui.get_draw_data(), compare=patching)
         rects = merged(damage, tile) if patching else [tile]
+        for view in self._views:
+            view.finish()
 
+        target.use()
         # Nothing painted on the target has depth, and clearing a window's depth buffer is slow.
         target.depth_mask = False
         behind = (0.0, 0.0, 0.0, 0.0) if transparent else (*theme.backdrop, 1.0)
@@ -133,7 +136,7 @@ class Painter:
             for view, place in zip(self._views, places, strict=True):
                 if place.overlaps(rect):
                     target.viewport, target.scissor = place.gl_box(tile), place.clipped(rect).gl_box(tile)
-                    view.show()
+                    view.show(target)
         self._overlay.draw(target, tile, self._scale, rects)
         target.scissor = tile.gl_box(tile)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -27,7 +28,7 @@ class Part:
     casts_shadow: bool = False
     body_from_mesh: Array = field(default_factory=np.eye(3).copy)
 
-    @property
+    @cached_property
     def triangles(self) -> int:
         """How many are drawn."""
         count = len(self.mesh.triangles)

@@ -6,6 +6,7 @@ import moderngl
 import numpy as np
 
 from viewer.render import compass
+from viewer.render.coarse import stand_ins
 from viewer.render.gl import PREMULTIPLIED, Canvas, Program, QuadPass, SmoothCanvas, release
 from viewer.render.gpu_meshes import GpuMeshes
 from viewer.render.ground import GroundRenderer
@@ -69,8 +70,10 @@ class StageRenderer:
 
     def keep(self, stages: Iterable[Stage], sizes: Set[tuple[int, int]]) -> None:
         """Free the meshes that these stages do not have, and the buffers of other sizes."""
-        parts = [part for stage in stages for part in (*stage.parts, stage.airplane) if part is not None]
-        self.meshes.keep({compass.disc(), *(part.mesh for part in parts)})
+        meshes = {
+            part.mesh for stage in stages for part in (*stage.parts, stage.airplane) if part is not None
+        }
+        self.meshes.keep(meshes.union([compass.disc()], *map(stand_ins, meshes)))
         for size in self._workspaces.keys() - sizes:
             self._workspaces.pop(size).release()
 

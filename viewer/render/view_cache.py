@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import moderngl
 
 from viewer.render.camera import Rect
-from viewer.render.draft import Draft, DraftRenderer
+from viewer.render.draft import Draft, DraftRenderer, Parts
 from viewer.render.gl import Canvas, release
 from viewer.render.stage import Stage
 from viewer.render.stage_renderer import StageRenderer, parts_of
@@ -36,37 +36,44 @@ class ViewCache:
         self._draft: Draft | None = None
         self._content: object = None
         self._unchanged = 0
-        self.drafted = False
+        self._drafted = False
 
     def update(self, stage: Stage, whole: Rect, part: Rect, quality: Quality) -> list[Rect]:
         """Take `part` of a stage that fills the pixels `whole`. Returns the pixels that change."""
         setting = (_setting(stage), whole, part, quality.transparent)
-        content = (setting, [(piece.look, piece.triangles) for piece in parts_of(stage)])
+        parts = _by_look(stage)
+        content = (setting, [(look, piece.triangles) for look, piece in parts.items()])
         self._unchanged = self._unchanged + 1 if content == self._content else 0
         self._content = content
         resting = self._unchanged >= _RESTING_FRAMES and not quality.hurried
-        if self._unchanged and not (self.drafted and resting):
+        if self._unchanged and not (self._drafted and resting):
             return []
 
-        self.stage = stage if part == whole else replace(stage, lens=stage.lens.cropped(whole, part))
-        was_drafted, self.drafted = self.drafted, bool(quality.enlargement) and not resting
-        if self.drafted:
+        self._stage = stage if part == whole else replace(stage, lens=stage.lens.cropped(whole, part))
+        was_drafted, self._drafted = self._drafted, bool(quality.enlargement) and not resting
+        if self._drafted:
             size = round(part.width * quality.enlargement), round(part.height * quality.enlargement)
             if not self._draft or self._draft.size != size:
                 release(self._draft)
                 self._draft = Draft(self._drafts, size)
-            changed = self._draft.update(self.stage, setting, part)
+            changed = self._draft.update(self._stage, parts, setting, part)
             return changed if was_drafted else [part]
         if not self._canvas or self._canvas.size != part.size:
             release(self._canvas)
             self._canvas = Canvas(self._ctx, part.size)
-        self._stages.draw(self.stage, self._canvas, quality.transparent)
+        self._stages.draw(self._stage, self._canvas, quality.transparent)
         return [part]
 
-    def show(self) -> None:
-        """Fill the viewport."""
-        if self.drafted and self._draft:
-            self._draft.show(self.stage)
+    def finish(self) -> None:
+        """Call it between `update` and `show`, as late as can be."""
+        if self._draft:
+            self._draft.finish()
+
+    def show(self, target: moderngl.Framebuffer) -> None:
+        """Fill the viewport, within the scissor box."""
+        if self._drafted and self._draft:
+            target.clear(color=(*self._stage.theme.backdrop, 1.0))
+            self._draft.show(self._stage)
         elif self._canvas:
             self._ctx.enable_only(moderngl.NOTHING)
             self._stages.copy.draw(self._canvas.texture)
@@ -79,3 +86,12 @@ def _setting(stage: Stage) -> Hashable:
     """What decides a stage's pixels, other than its parts."""
     ground = stage.ground_opacity and (stage.ground_opacity, stage.ground.tobytes())
     return stage.lens.view.tobytes(), stage.lens.projection.tobytes(), stage.theme, ground
+
+
+def _by_look(stage: Stage) -> Parts:
+    """Of parts that look alike, the longest covers the others."""
+    parts: Parts = {}
+    for part in parts_of(stage):
+        if part.triangles > parts.setdefault(look := part.look, part).triangles:
+            parts[look] = part
+    return parts

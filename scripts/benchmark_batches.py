@@ -1,0 +1,55 @@
+"""A million rotations at a time, beside SciPy. Each time is the least of several, taken in turns."""
+
+import time
+from collections.abc import Callable
+
+import numpy as np
+from benchmark_tools import report
+from scipy.spatial.transform import Rotation as SciPy
+
+from viewer import Rotation, slerp
+
+COUNT, TURNS = 1_000_000, 5
+
+Job = Callable[[], object]
+
+
+def jobs(shape: tuple[int, ...]) -> dict[str, tuple[Job, Job]]:
+    """Ours and SciPy's, on the same numbers."""
+    rng = np.random.default_rng(0)
+    quats, t = rng.normal(size=(2, *shape, 4)), rng.random(shape)
+    a, b = map(Rotation.from_quat_wxyz, quats)
+    c, d = (SciPy.from_quat(q, scalar_first=True) for q in quats)
+    angles, matrices = c.as_euler("YXZ"), c.as_matrix()
+    return {
+        "from_euler": (
+            lambda: Rotation.from_euler("YXZ", angles, intrinsic=True, degrees=False),
+            lambda: SciPy.from_euler("YXZ", angles),
+        ),
+        "as_euler": (lambda: a.as_euler("YXZ", intrinsic=True, degrees=False), lambda: c.as_euler("YXZ")),
+        "from_matrix": (lambda: Rotation.from_matrix(matrices), lambda: SciPy.from_matrix(matrices)),
+        "as_matrix": (a.as_matrix, c.as_matrix),
+        "composing": (lambda: b @ a, lambda: d * c),
+        # SciPy's Slerp class follows one path. These are its steps, for a pair and a time each.
+        "slerp": (
+            lambda: slerp(a, b, t),
+            lambda: c * SciPy.from_rotvec((c.inv() * d).as_rotvec() * t[..., None]),
+        ),
+    }
+
+
+def seconds(job: Job) -> float:
+    began = time.perf_counter()
+    job()
+    return time.perf_counter() - began
+
+
+if __name__ == "__main__":
+    gains = []
+    for name, pair in jobs((COUNT,)).items():
+        ours, theirs = np.min([[seconds(job) for job in pair] for _ in range(TURNS)], axis=0)
+        gains.append(theirs / ours)
+        report(name, f"{1e3 * ours:4.0f} ms; SciPy {1e3 * theirs:4.0f} ms; {gains[-1]:.1f} times as fast")
+    report("geometric mean", f"{np.exp(np.log(gains).mean()):.1f} times as fast")
+    for name, (job, _) in jobs(()).items():
+        report(f"{name}, one value", f"{1e6 * min(seconds(job) for _ in range(2000)):.0f} µs")

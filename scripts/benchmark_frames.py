@@ -1,0 +1,144 @@
+"""The cost of a moving frame beside a bare one, and Python's share of it. It needs a display.
+
+All are drawn in one 1280x720 window and swapped, in turns, so that they meet the same machine.
+"""
+
+import statistics
+import time
+from collections.abc import Callable
+from contextlib import ExitStack
+from dataclasses import replace
+from unittest.mock import patch
+
+import moderngl
+import numpy as np
+from benchmark_tools import report
+
+from viewer.render import shapes
+from viewer.render.camera import Rect
+from viewer.render.figure import layout
+from viewer.render.gl import Program
+from viewer.render.gpu_meshes import GpuMeshes
+from viewer.render.parts import Part
+from viewer.rotations import euler, matrix
+from viewer.scene.mesh import airplane, circle, merge
+from viewer.scene.pose import Pose
+from viewer.scene.scene import Scene
+from viewer.ui.desktop import open_window
+from viewer.ui.interface import Interface
+
+SIZE = (1280, 720)
+TURNS, FRAMES_A_TURN, WARM_UP = 8, 25, 3
+BARE_TRIANGLES = 9000
+# The calls in which the driver draws, or waits for its drawing.
+DRIVER = (
+    (moderngl.VertexArray, "render"),
+    (moderngl.Framebuffer, "clear"),
+    (moderngl.Context, "copy_framebuffer"),
+)
+
+# Draws the frame at this share of a whole motion.
+Frame = Callable[[float], None]
+
+START = Scene()
+RACE = replace(START, mode="compare")
+MOTIONS: dict[str, Callable[[float], Scene]] = {
+    "race": lambda t: RACE.with_playback(t=t),
+    "turning the gimbal": lambda t: START.with_pose(
+        Pose.from_euler(START.pose.sequence, (360 * t, -20, -35))
+    ),
+    "orbiting the gimbal": lambda t: replace(START, camera=replace(START.camera, bearing_deg=180 * t)),
+}
+
+
+def bare(ctx: moderngl.Context, target: moderngl.Framebuffer) -> Frame:
+    """A clear, and two views of the race's size, each with the airplane and a thin hoop: 9,000 lit triangles.
+
+    There is no smoothing, ground, shadow or ImGui.
+    """
+    hoop = shapes.tube(circle(500), 0.012, 4)
+    mesh = merge(airplane().mesh, hoop)
+    mesh = replace(mesh, triangles=mesh.triangles[:BARE_TRIANGLES])
+    assert len(mesh.triangles) == BARE_TRIANGLES
+    program, meshes, whole = Program(ctx, "solid", "solid"), GpuMeshes(ctx), Rect(0, 0, *SIZE)
+    views = [(view.rect.gl_box(whole), view.lens) for view in layout(RACE, Rect(368, 78, 912, 568))]
+    angles = np.linspace(0, 1, TURNS * FRAMES_A_TURN)[:, None] * (6.0, 2.0, 3.0)
+    models = matrix.homogeneous(matrix.from_quat(euler.to_quat(START.pose.sequence, angles)))
+
+    def frame(t: float) -> None:
+        target.use()
+        target.depth_mask, target.scissor = True, whole.gl_box(whole)
+        target.clear()
+        ctx.enable_only(moderngl.DEPTH_TEST | moderngl.CULL_FACE)
+        for box, lens in views:
+            target.viewport = box
+            program.set(projection=lens.projection, view=lens.view, glow=0.0)
+            meshes.draw_part(Part(mesh, models[int(t * len(models))]), program, matrix.determinant(lens.view))
+
+    return frame
+
+
+def real(interface: Interface, target: moderngl.Framebuffer, motion: Callable[[float], Scene]) -> Frame:
+    """The whole interface, with a scene that differs in every frame."""
+
+    def frame(t: float) -> None:
+        interface.session.scene = motion(t)
+        interface.frame(target, SIZE, 1.0, 1 / 60)
+
+    return frame
+
+
+def measure(frames: dict[str, Frame], swap: Callable[[], None]) -> dict[str, list[tuple[float, float]]]:
+    """The wall and CPU time of each frame, in milliseconds."""
+    times: dict[str, list[tuple[float, float]]] = {name: [] for name in frames}
+    for turn in range(TURNS):
+        for name, frame in frames.items():
+            for index in range(-WARM_UP, FRAMES_A_TURN):
+                wall, cpu = time.perf_counter(), time.process_time()
+                frame((turn * FRAMES_A_TURN + index + WARM_UP) / (TURNS * FRAMES_A_TURN + WARM_UP))
+                swap()
+                if index >= 0:
+                    times[name].append(
+                        (1e3 * (time.perf_counter() - wall), 1e3 * (time.process_time() - cpu))
+                    )
+    return times
+
+
+def pythons_share(frame: Frame, swap: Callable[[], None]) -> float:
+    """The median CPU time of the main thread in real frames, outside the driver's drawing, in milliseconds."""
+    in_driver, shares = [], []
+
+    def counted(call: Callable[..., None]) -> Callable[..., None]:
+        def timed(*arguments: object, **named: object) -> None:
+            began = time.thread_time()
+            call(*arguments, **named)
+            in_driver.append(time.thread_time() - began)
+
+        return timed
+
+    with ExitStack() as patches:
+        for owner, name in DRIVER:
+            patches.enter_context(patch.object(owner, name, counted(getattr(owner, name))))
+        for t in np.linspace(0, 1, TURNS * FRAMES_A_TURN).tolist():
+            in_driver.clear()
+            began = time.thread_time()
+            frame(t)
+            shares.append(1e3 * (time.thread_time() - began - sum(in_driver)))
+            swap()
+    return statistics.median(shares)
+
+
+if __name__ == "__main__":
+    window = open_window(SIZE)
+    window.vsync = False
+    report("renderer", window.ctx.info["GL_RENDERER"])
+    interface = Interface(window.ctx, START)
+    frames = {name: real(interface, window.fbo, motion) for name, motion in MOTIONS.items()}
+    times = measure({"bare frame": bare(window.ctx, window.fbo), **frames}, window.swap_buffers)
+    medians = {name: np.median(values, axis=0) for name, values in times.items()}
+    for name, (wall, cpu) in medians.items():
+        ratio = wall / medians["bare frame"][0]
+        report(
+            name, f"{wall:5.1f} ms, {1e3 / wall:3.0f} a second, {ratio:.2f} bare frames; {cpu:.1f} ms of CPU"
+        )
+    report("Python's share of a race frame", f"{pythons_share(frames['race'], window.swap_buffers):.1f} ms")
