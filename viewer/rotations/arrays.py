@@ -1,9 +1,12 @@
 """Checks and small helpers shared by the rotation modules."""
 
+import math
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
+
+from viewer.rotations.kernels import Components, run
 
 Array: TypeAlias = NDArray[np.float64]
 
@@ -38,11 +41,23 @@ def dot(a: ArrayLike, b: ArrayLike) -> Array:
     return floats(np.einsum("...i,...i->...", floats(a), floats(b)))
 
 
+def _cross(a: Components, b: Components) -> Components:
+    (ax, ay, az), (bx, by, bz) = a, b
+    return ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx
+
+
+def cross(a: ArrayLike, b: ArrayLike) -> Array:
+    """As `np.cross`, in a tenth of its time for one pair."""
+    return run(_cross, a, b)
+
+
 def length(vectors: ArrayLike) -> Array:
     """Euclidean length along the last axis, free of overflow and underflow."""
     v = floats(vectors)
+    if v.ndim == 1:
+        return floats(math.hypot(*v.tolist()))[()]
     squared = dot(v, v)
-    if np.all((squared > 1e-280) & (squared < 1e280)):
+    if ((squared > 1e-280) & (squared < 1e280)).all():
         return np.sqrt(squared)
     return floats(np.hypot.reduce(v, axis=-1))
 
@@ -50,6 +65,8 @@ def length(vectors: ArrayLike) -> Array:
 def direction(vectors: ArrayLike, fallback: ArrayLike) -> Array:
     """Unit vectors along `vectors`, and `fallback` where one is zero."""
     v = floats(vectors)
+    if v.ndim == 1 and 1e-280 < (size := math.hypot(*v.tolist())) < 1e280 and np.ndim(fallback) < 2:
+        return v / size
     largest = np.abs(v).max(axis=-1, keepdims=True)
     scaled = np.where(largest > 0, v / np.where(largest > 0, largest, 1.0), floats(fallback))
     return scaled / length(scaled)[..., None]
@@ -58,7 +75,7 @@ def direction(vectors: ArrayLike, fallback: ArrayLike) -> Array:
 def unit(vectors: ArrayLike, what: str) -> Array:
     """Unit vectors along `vectors`. A zero one is a ValueError that names `what`."""
     v = floats(vectors)
-    if not v.any(axis=-1).all():
+    if not (any(v.tolist()) if v.ndim == 1 else v.any(axis=-1).all()):
         raise ValueError(f"{what} is zero, so it describes no rotation: make at least one number non-zero")
     return direction(v, 1.0)
 
@@ -66,7 +83,7 @@ def unit(vectors: ArrayLike, what: str) -> Array:
 def perpendicular(vectors: ArrayLike) -> Array:
     """Some unit vector at right angles to each of the non-zero `vectors`."""
     v = floats(vectors)
-    return direction(np.cross(v, np.eye(3)[np.abs(v).argmin(axis=-1)]), 1.0)
+    return direction(cross(v, np.eye(3)[np.abs(v).argmin(axis=-1)]), 1.0)
 
 
 def lerp(a: ArrayLike, b: ArrayLike, t: ArrayLike) -> Array:

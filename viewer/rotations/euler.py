@@ -1,13 +1,15 @@
 """All 24 Euler sequences, by one algorithm."""
 
 from dataclasses import dataclass
+from functools import cache, partial
 from itertools import product
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from viewer.rotations import quaternion
-from viewer.rotations.arrays import Array, components, floats
+from viewer.rotations.arrays import Array, floats
+from viewer.rotations.kernels import Component, Components, anywhere, choose, norm, run
 
 # Closer to lock than this, rounding alone would decide how the outer two angles share their sum.
 _LOCKED = 1e-14
@@ -61,6 +63,7 @@ def wrap(angles: ArrayLike, half_turn: float = np.pi) -> Array:
     return np.where(a <= -half_turn * (1 - _SEAM / np.pi), half_turn, np.minimum(a, half_turn)) + 0.0
 
 
+@cache
 def _frame(sequence: Sequence) -> tuple[int, int, int, float]:
     """The outer and middle rings' axes, the axis left over, and +1 if the three run in the order x, y, z."""
     i, j, _ = sequence.ring_axes
@@ -76,10 +79,9 @@ def ring_turns(sequence: Sequence, angles: ArrayLike) -> list[Array]:
     ]
 
 
-def to_quat(sequence: Sequence, angles: ArrayLike) -> Array:
-    """Continuous in the angles, so a whole turn more on one of them negates the result."""
-    half = floats(angles)[..., list(sequence.ring_slots)] / 2
-    (c1, c2, c3), (s1, s2, s3) = components(np.cos(half)), components(np.sin(half))
+def _quat(sequence: Sequence, angles: Components) -> Components:
+    half = [angles[slot] / 2 for slot in sequence.ring_slots]
+    (c1, c2, c3), (s1, s2, s3) = np.cos(half), np.sin(half)
     i, j, k, parity = _frame(sequence)
     # The product of the three `ring_turns`, written out: first the outer two, then the inner one.
     w, qi, qj, qk = c1 * c2, s1 * c2, c1 * s2, parity * s1 * s2
@@ -88,9 +90,49 @@ def to_quat(sequence: Sequence, angles: ArrayLike) -> Array:
         parts = (w * c3 - qi * s3, qi * c3 + w * s3, qj * c3 + qk * turn, qk * c3 - qj * turn)
     else:
         parts = (w * c3 - qk * s3, qi * c3 + qj * turn, qj * c3 - qi * turn, qk * c3 + w * s3)
-    q = np.empty((*half.shape[:-1], 4))
-    q[..., 0], q[..., 1 + i], q[..., 1 + j], q[..., 1 + k] = parts
-    return q
+    by_axis = {i: parts[1], j: parts[2], k: parts[3]}
+    return parts[0], by_axis[0], by_axis[1], by_axis[2]
+
+
+def to_quat(sequence: Sequence, angles: ArrayLike) -> Array:
+    """Continuous in the angles, so a whole turn more on one of them negates the result."""
+    return run(partial(_quat, sequence), angles)
+
+
+def _turned(x: Component, y: Component, angle: float) -> Components:
+    cosine, sine = np.cos(angle), np.sin(angle)
+    return x * cosine - y * sine, x * sine + y * cosine
+
+
+def _off_the_seam(angle: Component) -> Component:
+    """`wrap`, for an angle in [-π, π]."""
+    return choose(angle <= _SEAM - np.pi, np.pi, angle) + 0.0
+
+
+def _angles(sequence: Sequence, inner_at_lock: float, q: Components) -> Components:
+    i, j, k, parity = _frame(sequence)
+    w, qi, qj, qk = q[0], q[1 + i], q[1 + j], parity * q[1 + k]
+
+    # Two points of the plane whose bearings are half the sum and half the difference of the outer and inner
+    # angles. At lock one of them vanishes, and the other stays exact, which is why no accuracy is lost.
+    px, py, mx, my = (w, qi, qj, qk) if sequence.proper else (w + qj, qi + qk, w - qj, qi - qk)
+    plus, minus = norm(px, py), norm(mx, my)
+    if sequence.proper:
+        middle, inner_sign = 2 * np.arctan2(minus, plus), 1.0
+    else:
+        middle, inner_sign = np.arctan2(2 * (w * qj + qi * qk), plus * minus), parity
+
+    if anywhere(lost := minus < _LOCKED):
+        x, y = _turned(px, py, -inner_sign * inner_at_lock)
+        mx, my = choose(lost, x, mx), choose(lost, y, my)
+    if anywhere(lost := plus < _LOCKED):
+        x, y = _turned(mx, my, inner_sign * inner_at_lock)
+        px, py = choose(lost, x, px), choose(lost, y, py)
+    cross, along = (py * mx, px * my), (px * mx, py * my)
+    outer = _off_the_seam(np.arctan2(cross[0] + cross[1], along[0] - along[1]))
+    inner = _off_the_seam(inner_sign * np.arctan2(cross[0] - cross[1], along[0] + along[1]))
+    rings = (outer, middle + 0.0, inner)
+    return [rings[slot] for slot in sequence.ring_slots]
 
 
 def from_quat(sequence: Sequence, q: ArrayLike, inner_at_lock: float = 0.0) -> Array:
@@ -99,29 +141,7 @@ def from_quat(sequence: Sequence, q: ArrayLike, inner_at_lock: float = 0.0) -> A
     The first and third lie in (-π, π]; the middle in [-π/2, π/2], or [0, π] for a proper sequence.
     At lock the innermost ring takes `inner_at_lock`, and the outermost the rest.
     """
-    q = floats(q)
-    i, j, k, parity = _frame(sequence)
-    w, qi, qj, qk = q[..., 0], q[..., 1 + i], q[..., 1 + j], parity * q[..., 1 + k]
-
-    # Two complex numbers whose arguments are half the sum and half the difference of the outer and inner
-    # angles. At lock one of them vanishes, and the other stays exact, which is why no accuracy is lost.
-    if sequence.proper:
-        plus, minus, inner_sign = w + 1j * qi, qj + 1j * qk, 1.0
-        middle = 2 * np.arctan2(np.abs(minus), np.abs(plus))
-    else:
-        plus, minus, inner_sign = (w + qj) + 1j * (qi + qk), (w - qj) + 1j * (qi - qk), parity
-        middle = np.arctan2(2 * (w * qj + qi * qk), np.abs(plus) * np.abs(minus))
-
-    held = np.exp(1j * inner_sign * inner_at_lock)
-    minus = np.where(np.abs(minus) < _LOCKED, plus / held, minus)
-    plus = np.where(np.abs(plus) < _LOCKED, minus * held, plus)
-    # Written out, since a fused complex product leaves rounding where the two terms should cancel.
-    cross = plus.imag * minus.real, plus.real * minus.imag
-    along = plus.real * minus.real, plus.imag * minus.imag
-    outer = wrap(np.arctan2(cross[0] + cross[1], along[0] - along[1]))
-    inner = wrap(inner_sign * np.arctan2(cross[0] - cross[1], along[0] + along[1]))
-    rings = (outer, middle + 0.0, inner)
-    return np.stack([rings[slot] for slot in sequence.ring_slots], axis=-1)
+    return run(partial(_angles, sequence, inner_at_lock), q)
 
 
 def canonical(sequence: Sequence, angles: ArrayLike) -> Array:

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from viewer.rotations import euler, matrix, quaternion
-from viewer.rotations.arrays import Array, dot, floats
+from viewer.rotations.arrays import Array, cross, dot, floats
 from viewer.rotations.euler import Sequence
 
 
@@ -25,7 +25,7 @@ def axles(sequence: Sequence, angles: ArrayLike) -> Array:
 def lost_axis(sequence: Sequence, angles: ArrayLike) -> Array:
     """The normal of the outer ring. At lock, no ring can turn the body about it."""
     a = axles(sequence, angles)
-    return floats(np.cross(a[..., 0, :], a[..., 1, :]))
+    return cross(a[..., 0, :], a[..., 1, :])
 
 
 def axle_alignment(sequence: Sequence, angles: ArrayLike) -> Array:

@@ -1,10 +1,12 @@
 """3x3 rotation matrices, for column vectors."""
 
+from itertools import combinations_with_replacement
+
 import numpy as np
 from numpy.typing import ArrayLike
 
-from viewer.rotations import quaternion
-from viewer.rotations.arrays import Array, components, floats, length
+from viewer.rotations.arrays import Array, floats
+from viewer.rotations.kernels import Component, Components, norm, run
 
 # A matrix is taken as flat when its smallest singular value is under this share of its largest.
 SINGULAR = 1e-9
@@ -12,32 +14,82 @@ SINGULAR = 1e-9
 _ROUNDING = 1e-14
 
 
+def _entries(q: Components) -> Components:
+    w, x, y, z = q
+    x2, y2, z2 = 2 * x, 2 * y, 2 * z
+    xx, yy, zz, xy, xz, yz, wx, wy, wz = (
+        x * x2,
+        y * y2,
+        z * z2,
+        x * y2,
+        x * z2,
+        y * z2,
+        w * x2,
+        w * y2,
+        w * z2,
+    )
+    return (
+        *(1 - (yy + zz), xy - wz, xz + wy),
+        *(xy + wz, 1 - (xx + zz), yz - wx),
+        *(xz - wy, yz + wx, 1 - (xx + yy)),
+    )
+
+
 def from_quat(q: ArrayLike) -> Array:
     """The matrix of a unit quaternion."""
-    w, x, y, z = components(q)
-    entries = [
-        *(1 - 2 * (y * y + z * z), 2 * (x * y - w * z), 2 * (x * z + w * y)),
-        *(2 * (x * y + w * z), 1 - 2 * (x * x + z * z), 2 * (y * z - w * x)),
-        *(2 * (x * z - w * y), 2 * (y * z + w * x), 1 - 2 * (x * x + y * y)),
-    ]
-    return np.stack(entries, axis=-1).reshape(*w.shape, 3, 3)
+    entries = run(_entries, q)
+    return entries.reshape(*entries.shape[:-1], 3, 3)
+
+
+def _flat(matrix: ArrayLike) -> Array:
+    m = floats(matrix)
+    return m.reshape(*m.shape[:-2], 9)
+
+
+def _quat(entries: Components) -> Components:
+    xx, xy, xz, yx, yy, yz, zx, zy, zz = entries
+    # Row i is 4 q[i] q. The row with the largest q[i] is accurate everywhere, half turns included.
+    w2, x2, y2, z2 = 1 + xx + yy + zz, 1 + xx - yy - zz, 1 - xx + yy - zz, 1 - xx - yy + zz
+    wx, wy, wz, x_y, x_z, y_z = zy - yz, xz - zx, yx - xy, xy + yx, xz + zx, yz + zy
+    rows = ((w2, wx, wy, wz), (wx, x2, x_y, x_z), (wy, x_y, y2, y_z), (wz, x_z, y_z, z2))
+    # Weights of 0 and 1 pick the first of the largest, quicker than a branch on each value.
+    first = 1.0 * ((w2 >= x2) & (w2 >= y2) & (w2 >= z2))
+    second = (1 - first) * ((x2 >= y2) & (x2 >= z2))
+    third = (1 - first - second) * (y2 >= z2)
+    fourth = 1 - first - second - third
+    q = [first * a + second * b + third * c + fourth * d for a, b, c, d in rows]
+    size = norm(*q) * (1.0 - 2.0 * (q[0] < 0))
+    return [part / size for part in q]
 
 
 def to_quat(matrix: ArrayLike) -> Array:
     """The quaternion, with w ≥ 0, of an exact rotation matrix."""
-    (xx, xy, xz), (yx, yy, yz), (zx, zy, zz) = np.moveaxis(floats(matrix), (-2, -1), (0, 1))
-    # Row i is 4 q[i] q. The row with the largest q[i] is accurate everywhere, half turns included.
-    outer = np.array(
-        [
-            [1 + xx + yy + zz, zy - yz, xz - zx, yx - xy],
-            [zy - yz, 1 + xx - yy - zz, xy + yx, xz + zx],
-            [xz - zx, xy + yx, 1 - xx + yy - zz, yz + zy],
-            [yx - xy, xz + zx, yz + zy, 1 - xx - yy + zz],
-        ]
-    )
-    best = np.einsum("ii...->i...", outer).argmax(axis=0)
-    q = np.moveaxis(np.take_along_axis(outer, best[None, None], axis=0)[0], 0, -1)
-    return quaternion.nearest_sign(q / length(q)[..., None], quaternion.IDENTITY)
+    return run(_quat, _flat(matrix))
+
+
+def _determinant(entries: Components) -> Component:
+    a, b, c, d, e, f, g, h, i = entries
+    return a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g)
+
+
+def _is_rotation(entries: Components) -> Components:
+    rows = entries[:3], entries[3:6], entries[6:]
+    exact = _determinant(entries) > 0
+    for a, b in combinations_with_replacement(rows, 2):
+        exact &= abs(a[0] * b[0] + a[1] * b[1] + a[2] * b[2] - (a is b)) <= _ROUNDING
+    return [exact]
+
+
+def nearest_quat(matrix: ArrayLike) -> Array:
+    """The quaternion of `nearest_rotation`, which is not called for matrices that need no repair."""
+    m = floats(matrix)
+    # Entries that overflow here belong to no rotation.
+    with np.errstate(over="ignore", invalid="ignore"):
+        rough = run(_is_rotation, _flat(m))[..., 0] == 0
+    if rough.any():
+        m = m.copy()
+        m[rough] = nearest_rotation(m[rough])
+    return to_quat(m)
 
 
 def nearest_rotation(matrix: ArrayLike) -> Array:
@@ -69,8 +121,8 @@ def nearest_rotation(matrix: ArrayLike) -> Array:
 
 def determinant(matrix: Array) -> float:
     """Of one 3x3, or of the linear part of one 4x4."""
-    (a, b, c), (d, e, f), (g, h, i) = matrix[:3, :3].tolist()
-    return float(a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g))
+    top, middle, bottom = matrix[:3, :3].tolist()
+    return float(_determinant(top + middle + bottom))
 
 
 def homogeneous(linear: ArrayLike, translation: ArrayLike = 0.0) -> Array:

@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from viewer.rotations.arrays import Array, components, direction, dot, floats, length, perpendicular, unit
+from viewer.rotations.arrays import Array, cross, direction, dot, floats, length, perpendicular, unit
+from viewer.rotations.kernels import Components, choose, norm, run
 
 IDENTITY = (1.0, 0.0, 0.0, 0.0)
 X_AXIS = (1.0, 0.0, 0.0)
@@ -12,25 +13,36 @@ X_AXIS = (1.0, 0.0, 0.0)
 def join(scalar: ArrayLike, vector: ArrayLike) -> Array:
     """The quaternion with these scalar and vector parts."""
     w, v = floats(scalar), floats(vector)
-    q = np.empty((*np.broadcast_shapes(w.shape, v.shape[:-1]), 4))
+    q = np.empty((*np.broadcast(w, v[..., 0]).shape, 4))
     q[..., 0] = w
     q[..., 1:] = v
     return q
 
 
+def _product(a: Components, b: Components) -> Components:
+    (aw, ax, ay, az), (bw, bx, by, bz) = a, b
+    return (
+        aw * bw - ax * bx - ay * by - az * bz,
+        aw * bx + ax * bw + ay * bz - az * by,
+        aw * by - ax * bz + ay * bw + az * bx,
+        aw * bz + ax * by - ay * bx + az * bw,
+    )
+
+
 def multiply(a: ArrayLike, b: ArrayLike) -> Array:
     """The Hamilton product a b. As rotations: b first, then a."""
-    aw, ax, ay, az = components(a)
-    bw, bx, by, bz = components(b)
-    return np.stack(
-        [
-            aw * bw - ax * bx - ay * by - az * bz,
-            aw * bx + ax * bw + ay * bz - az * by,
-            aw * by - ax * bz + ay * bw + az * bx,
-            aw * bz + ax * by - ay * bx + az * bw,
-        ],
-        axis=-1,
-    )
+    return run(_product, a, b)
+
+
+def _unit_product(a: Components, b: Components) -> Components:
+    product = _product(a, b)
+    size = norm(*product)
+    return [part / size for part in product]
+
+
+def compose(a: ArrayLike, b: ArrayLike) -> Array:
+    """The product of unit quaternions, normalised so that rounding does not build up along a chain."""
+    return run(_unit_product, a, b)
 
 
 def conjugate(q: ArrayLike) -> Array:
@@ -69,8 +81,8 @@ def power(q: ArrayLike, exponent: ArrayLike) -> Array:
 def rotate(q: ArrayLike, points: ArrayLike) -> Array:
     """The vector part of q p q*, for unit q."""
     q, p = floats(q), floats(points)
-    twice = 2 * np.cross(q[..., 1:], p)
-    return floats(p + q[..., :1] * twice + np.cross(q[..., 1:], twice))
+    twice = 2 * cross(q[..., 1:], p)
+    return p + q[..., :1] * twice + cross(q[..., 1:], twice)
 
 
 def nearest_sign(q: ArrayLike, reference: ArrayLike) -> Array:
@@ -93,11 +105,22 @@ def shortest_turn(start: ArrayLike, end: ArrayLike) -> Array:
     total, gap = u + v, v - u
     # u × v cancels badly near 0° and 180°. The short one of v ± u is exact there, and has the same product.
     short = np.where(dot(u, v)[..., None] < 0, total, gap)
-    axis = direction(np.cross(u, short), perpendicular(u))
-    axis = direction(axis - dot(axis, u)[..., None] * u, perpendicular(u))
+    aside = perpendicular(u)
+    axis = direction(cross(u, short), aside)
+    axis = direction(axis - dot(axis, u)[..., None] * u, aside)
     return direction(join(length(total), axis * length(gap)[..., None]), IDENTITY)
+
+
+def _slerp(a: Components, b: Components, t: Components) -> Components:
+    w, x, y, z = _product(b, (a[0], -a[1], -a[2], -a[3]))
+    sine = norm(x, y, z)
+    half_angle = t[0] * np.arctan2(sine, abs(w))
+    # Dividing first keeps the axis exact when it is very short.
+    signed = choose(sine > 0, sine, 1.0) * (1.0 - 2.0 * (w < 0))
+    turned = np.sin(half_angle)
+    return _product((np.cos(half_angle), x / signed * turned, y / signed * turned, z / signed * turned), a)
 
 
 def slerp(a: ArrayLike, b: ArrayLike, t: ArrayLike) -> Array:
     """Constant-speed motion from unit a to unit ±b, the short way round."""
-    return multiply(power(nearest_sign(difference(a, b), IDENTITY), t), a)
+    return run(_slerp, a, b, floats(t)[..., None])

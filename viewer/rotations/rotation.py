@@ -50,7 +50,7 @@ class Rotation:
     @classmethod
     def from_matrix(cls, m: ArrayLike) -> "Rotation":
         """The rotation nearest to each (..., 3, 3) matrix. Reflections and singular matrices are refused."""
-        return cls._of(matrix.to_quat(matrix.nearest_rotation(checked(m, (3, 3), "the matrix"))))
+        return cls._of(matrix.nearest_quat(checked(m, (3, 3), "the matrix")))
 
     @classmethod
     def from_rotvec(cls, rotvec: ArrayLike) -> "Rotation":
@@ -88,7 +88,7 @@ class Rotation:
         """`b @ a` is a, then b."""
         if not isinstance(first, Rotation):
             return NotImplemented
-        return self.from_quat_wxyz(quaternion.multiply(self._quat, first._quat))
+        return self._of(quaternion.compose(self._quat, first._quat))
 
     def __repr__(self) -> str:
         digits = np.array2string(self._quat, separator=", ", floatmode="unique", prefix=" " * 24)
