@@ -7,7 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-PARTS = ("commands", "window", "frames", "memory", "batches")
+PARTS = ("commands", "window", "frames", "memory", "pictures", "batches")
 
 if __name__ == "__main__":
     for name in PARTS:

@@ -69,11 +69,6 @@ class Rect:
             and other.bottom <= self.bottom
         )
 
-    def joined(self, other: "Rect") -> "Rect":
-        """The smallest that holds both."""
-        x, y = min(self.x, other.x), min(self.y, other.y)
-        return Rect(x, y, max(self.right, other.right) - x, max(self.bottom, other.bottom) - y)
-
     def clipped(self, other: "Rect") -> "Rect":
         """The part that overlaps `other`."""
         x, y = max(self.x, other.x), max(self.y, other.y)

@@ -14,7 +14,7 @@ from viewer.scene.mesh import Mesh
 
 # Painting one more rectangle costs about as much as this many more pixels.
 _OVERHEAD = 6000
-_MOST_RECTS = 32
+_MOST_RECTS = 96
 # Past this many points, projecting them costs more than a looser rectangle.
 _MOST_POINTS = 12_000
 _OUTLINES: WeakKeyDictionary[Mesh, Array] = WeakKeyDictionary()
@@ -22,20 +22,24 @@ _OUTLINES: WeakKeyDictionary[Mesh, Array] = WeakKeyDictionary()
 
 def merged(rects: Iterable[Rect], within: Rect) -> list[Rect]:
     """Fewer rectangles that cover what `rects` cover of `within`. They do not overlap."""
-    waiting = [rect.clipped(within) for rect in rects if rect.overlaps(within)]
-    done: list[Rect] = []
-    crowded = len(waiting) > _MOST_RECTS
+    inside = [rect.clipped(within) for rect in rects if rect.overlaps(within)]
+    waiting = [(rect.x, rect.y, rect.right, rect.bottom) for rect in inside]
+    overhead = _OVERHEAD if len(waiting) <= _MOST_RECTS else within.area
+    done: list[tuple[float, float, float, float]] = []
     while waiting:
-        rect = waiting.pop()
+        edges = left, top, right, bottom = waiting.pop()
+        area = (right - left) * (bottom - top)
         for other in done:
-            both = rect.joined(other)
-            if crowded or rect.overlaps(other) or both.area <= rect.area + other.area + _OVERHEAD:
+            x0, y0, x1, y1 = other
+            both = min(left, x0), min(top, y0), max(right, x1), max(bottom, y1)
+            spare = (both[2] - both[0]) * (both[3] - both[1]) - area - (x1 - x0) * (y1 - y0)
+            if spare <= overhead or (left < x1 and x0 < right and top < y1 and y0 < bottom):
                 done.remove(other)
                 waiting.append(both)
                 break
         else:
-            done.append(rect)
-    return done
+            done.append(edges)
+    return [Rect.between(*edges) for edges in done]
 
 
 def projected(part: Part, first: int, lens: Lens, place: Rect) -> Rect | None:

@@ -1,6 +1,7 @@
 """Text and flat shapes on an ImGui draw list, in points."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import lru_cache
 from math import floor
 
 from imgui_bundle import imgui
@@ -12,25 +13,35 @@ from viewer.render.theme import Colour, Theme
 SMALL, BODY, TITLE = 15.0, 17.0, 24.0
 
 Point = tuple[float, float]
+# The extents of text, by its words, size, weight and wrapping width.
+Extents = dict[tuple[str, float, bool, float], Point]
+_MOST_EXTENTS = 2000
 
 
+@lru_cache(maxsize=512)
 def packed(colour: Colour, alpha: float = 1.0) -> int:
     return imgui.color_convert_float4_to_u32((*colour, alpha))
 
 
 @dataclass(frozen=True)
 class Ink:
-    """Draws into the current ImGui window."""
+    """Draws into the current ImGui window. `extents` may outlive it, for as long as fonts and scale stay."""
 
     theme: Theme
     regular: imgui.ImFont
     bold: imgui.ImFont
+    extents: Extents = field(default_factory=dict, compare=False)
 
     def measure(self, text: str, size: float = BODY, bold: bool = False, wrap: float = 0.0) -> Point:
-        imgui.push_font(self.bold if bold else self.regular, size)
-        extent = imgui.calc_text_size(text, wrap_width=wrap or -1.0)
-        imgui.pop_font()
-        return extent.x, extent.y
+        key = (text, size, bold, wrap)
+        if key not in self.extents:
+            if len(self.extents) >= _MOST_EXTENTS:
+                self.extents.clear()
+            imgui.push_font(self.bold if bold else self.regular, size)
+            extent = imgui.calc_text_size(text, wrap_width=wrap or -1.0)
+            imgui.pop_font()
+            self.extents[key] = extent.x, extent.y
+        return self.extents[key]
 
     def text(
         self,

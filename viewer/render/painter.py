@@ -12,7 +12,7 @@ from viewer.render.damage import merged
 from viewer.render.draft import DraftRenderer
 from viewer.render.gl import is_software, keeps_pixels, release
 from viewer.render.imgui_renderer import ImGuiRenderer
-from viewer.render.ink import BODY, Ink
+from viewer.render.ink import BODY, Extents, Ink
 from viewer.render.stage import Stage
 from viewer.render.stage_renderer import StageRenderer
 from viewer.render.theme import Theme
@@ -21,8 +21,8 @@ from viewer.resources import resource
 
 # FreeType's flag to fit letters to the pixel grid vertically only, which keeps their spacing even.
 _LIGHT_HINTING = 1 << 3
-# How much drafts are enlarged, and up to how many pixels of views. Beyond these they are not enlarged.
-_ENLARGEMENTS = ((2.0, 700_000), (1.5, 2_000_000))
+# Drafts are enlarged, which smooths their edges, unless the views have more pixels than this.
+_ENLARGEMENT, _MOST_ENLARGED = 1.5, 2_500_000
 
 
 @dataclass(frozen=True)
@@ -63,6 +63,8 @@ class Painter:
             self.io.fonts.add_font_from_file_ttf(str(resource(f"assets/fonts/Inter-{weight}.ttf")), BODY)
             for weight in ("Regular", "SemiBold")
         ]
+        self._extents: Extents = {}
+        self._extents_scale: object = None
         self.io.backend_flags |= imgui.BackendFlags_.renderer_has_textures.value
 
     def _stop_imgui(self) -> None:
@@ -89,7 +91,10 @@ class Painter:
         self.io.display_framebuffer_scale = imgui.ImVec2(scale, scale)
         self.io.delta_time = max(seconds, 1e-6)
         imgui.new_frame()
-        return Ink(theme, *self._fonts), area
+        if (text_scale := (scale, imgui.get_style().font_scale_main)) != self._extents_scale:
+            self._extents, self._extents_scale = {}, text_scale
+        regular, bold = self._fonts
+        return Ink(theme, regular, bold, self._extents), area
 
     def end(self) -> None:
         imgui.render()
@@ -159,8 +164,7 @@ class Painter:
         """Bring each stage's cache up to date, and leave `target` bound. Returns the pixels that change."""
         enlargement = 0.0
         if self._drafting and not transparent:
-            pixels = sum(place.area for _, place in seen)
-            enlargement = next((factor for factor, most in _ENLARGEMENTS if pixels <= most), 1.0)
+            enlargement = _ENLARGEMENT if sum(place.area for _, place in seen) <= _MOST_ENLARGED else 1.0
         quality = Quality(transparent, enlargement, hurried=imgui.is_any_mouse_down())
         # A buffer that is released must not be the one that is bound.
         target.use()

@@ -1,5 +1,6 @@
 """Opening a window on the desktop."""
 
+import gc
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from importlib import import_module
@@ -46,7 +47,13 @@ def open_window_for(scene: Scene, size: tuple[int, int]) -> Window:
         import_module("viewer.ui.window")
         build_stage(layout(scene, Rect(0, 0, *size))[0])
 
-    with ThreadPoolExecutor(1) as meanwhile:
-        # It only fills caches. Whatever fails there fails again in the first frame, and is reported then.
-        meanwhile.submit(prepare)
-        return open_window(size)
+    # What is loaded by now lives as long as the window, so looking for garbage in it only wastes time.
+    gc.disable()
+    try:
+        with ThreadPoolExecutor(1) as meanwhile:
+            # It only fills caches. Whatever fails there fails again in the first frame, and is reported then.
+            meanwhile.submit(prepare)
+            return open_window(size)
+    finally:
+        gc.freeze()
+        gc.enable()
