@@ -105,7 +105,7 @@ def measure(frames: dict[str, Frame], swap: Callable[[], None]) -> dict[str, lis
 
 
 def pythons_share(frame: Frame, swap: Callable[[], None]) -> float:
-    """The median CPU time of the main thread in real frames, outside the driver's drawing, in milliseconds."""
+    """The main thread's median milliseconds of CPU in real frames, outside the driver's drawing."""
     in_driver, shares = [], []
 
     def counted(call: Callable[..., None]) -> Callable[..., None]:

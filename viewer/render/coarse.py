@@ -6,11 +6,14 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from viewer.render.parts import Part
+from viewer.rotations.arrays import cross, length
 from viewer.scene.mesh import Mesh
 
 # A mesh with fewer triangles than this, for each square of a grid's face, has little to lose.
 _DENSE = 2
-_MADE: WeakKeyDictionary[Mesh, dict[int, Mesh]] = WeakKeyDictionary()
+# A stand-in must keep this share of the area. Thin tubes collapse to lines, and would vanish.
+_KEPT_AREA = 0.8
+_MADE: WeakKeyDictionary[Mesh, dict[int, Mesh | None]] = WeakKeyDictionary()
 
 
 def coarsened(part: Part, cells: int) -> Part:
@@ -19,13 +22,19 @@ def coarsened(part: Part, cells: int) -> Part:
         return part
     made = _MADE.setdefault(part.mesh, {})
     if cells not in made:
-        made[cells] = _clustered(part.mesh, cells)
-    return replace(part, mesh=made[cells])
+        coarse = _clustered(part.mesh, cells)
+        made[cells] = coarse if _area(coarse) >= _KEPT_AREA * _area(part.mesh) else None
+    return replace(part, mesh=mesh) if (mesh := made[cells]) else part
 
 
 def stand_ins(mesh: Mesh) -> list[Mesh]:
     """Those that have been made for `mesh`."""
-    return list(_MADE.get(mesh, {}).values())
+    return [made for made in _MADE.get(mesh, {}).values() if made]
+
+
+def _area(mesh: Mesh) -> float:
+    a, b, c = mesh.positions[mesh.triangles.T]
+    return float(length(cross(b - a, c - a)).sum()) / 2
 
 
 def _clustered(mesh: Mesh, cells: int) -> Mesh:

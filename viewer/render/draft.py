@@ -74,7 +74,8 @@ class Draft:
 
         `setting` stands for all but the parts.
         """
-        parts = {look: coarsened(part, _CELLS) for look, part in given.items()}
+        drawn = (coarsened(part, _CELLS) for part in given.values())
+        parts: Parts = {(look, part.mesh): part for look, part in zip(given, drawn, strict=True)}
         same_setting = setting == self._setting
         before, boxes = (self._parts, self._boxes) if same_setting else ({}, {})
         self._setting, self._parts, self._boxes = setting, parts, {}

@@ -23,6 +23,8 @@ from viewer.resources import resource
 _LIGHT_HINTING = 1 << 3
 # Drafts are enlarged, which smooths their edges, unless the views have more pixels than this.
 _ENLARGEMENT, _MOST_ENLARGED = 1.5, 2_500_000
+# A driver may replace a window's buffer a frame later than the window changes size.
+_RESIZING_FRAMES = 3
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,9 @@ class Painter:
         self.stages = StageRenderer(ctx)
         self._drafts = DraftRenderer(ctx, self.stages)
         self._views: list[ViewCache] = []
+        # How the last frame was laid out, and on which pixels.
         self._painted: object = None
+        self._tile, self._frames_at_size = Rect(0, 0, 0, 0), 0
         self._size, self._scale = (1, 1), 1.0
 
     def _start_imgui(self) -> None:
@@ -117,11 +121,9 @@ class Painter:
         ]
         places = [place.clipped(tile) for _, place in seen]
         backdrop = composition.backdrop and self._pixels(composition.backdrop)
-        layout = (target, tile, self._scale, theme, transparent, backdrop, places, self._overlay.revision)
-        patching, self._painted = self._patching and layout == self._painted, layout
-
         damage = self._update_views(seen, target, tile, transparent)
         self.stages.keep(composition.stages, {place.size for place in places})
+        patching = self._may_patch(tile, (target, self._scale, theme, transparent, backdrop, places))
         damage += self._overlay.take(imgui.get_draw_data(), compare=patching)
         rects = merged(damage, tile) if patching else [tile]
         for view in self._views:
@@ -158,12 +160,19 @@ class Painter:
         x, y, width, height = (round(v * self._scale) for v in (rect.x, rect.y, rect.width, rect.height))
         return Rect(x, y, max(width, 1), max(height, 1))
 
+    def _may_patch(self, tile: Rect, layout: object) -> bool:
+        """Whether the target holds a frame that differs from this one in its views and draw lists alone."""
+        self._frames_at_size = self._frames_at_size + 1 if tile == self._tile else 0
+        before, self._painted, self._tile = self._painted, (layout, self._overlay.revision), tile
+        return self._patching and self._painted == before and self._frames_at_size >= _RESIZING_FRAMES
+
     def _update_views(
         self, seen: list[tuple[Stage, Rect]], target: moderngl.Framebuffer, tile: Rect, transparent: bool
     ) -> list[Rect]:
         """Bring each stage's cache up to date, and leave `target` bound. Returns the pixels that change."""
         enlargement = 0.0
-        if self._drafting and not transparent:
+        # Nothing moves in the first frame.
+        if self._drafting and self._painted and not transparent:
             enlargement = _ENLARGEMENT if sum(place.area for _, place in seen) <= _MOST_ENLARGED else 1.0
         quality = Quality(transparent, enlargement, hurried=imgui.is_any_mouse_down())
         # A buffer that is released must not be the one that is bound.
