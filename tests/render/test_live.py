@@ -146,13 +146,16 @@ def test_flat_things_leave_nothing_behind(screens):
         return lambda ink: (boxes(RED)(ink), ink.text(text, (x, 100)), ink.text("10", (350, 210)))
 
     stages = race(0.5)
-    live.show(stages, frames=3)
+    before = live.show(stages, frames=3)
     for flat in (
         *(words(text, x) for text, x in (("10", 210), ("100", 210), ("01", 210), ("01", 20), ("new", 390))),
         *(boxes(RED, BLUE), boxes(BLUE, RED), boxes(BLUE, RED, RED), boxes(BLUE, x=215.5), boxes()),
     ):
         # Letters lie at other places in the two atlases, which shows in the last bit.
-        assert np.abs(live.show(stages, flat) - still.show(stages, flat)).max() <= 1
+        shown = live.show(stages, flat)
+        assert np.abs(shown - still.show(stages, flat)).max() <= 1
+        assert (shown != before).any()
+        before = shown
 
 
 def test_a_dense_mesh_is_drafted_with_fewer_triangles(screens, monkeypatch):

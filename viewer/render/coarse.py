@@ -4,9 +4,11 @@ from dataclasses import replace
 from weakref import WeakKeyDictionary
 
 import numpy as np
+from numpy.typing import NDArray
 
 from viewer.render.parts import Part
 from viewer.rotations.arrays import cross, length
+from viewer.rotations.kernels import BLOCK
 from viewer.scene.mesh import Mesh
 
 # A mesh with fewer triangles than this, for each square of a grid's face, has little to lose.
@@ -33,16 +35,30 @@ def stand_ins(mesh: Mesh) -> list[Mesh]:
 
 
 def _area(mesh: Mesh) -> float:
-    a, b, c = mesh.positions[mesh.triangles.T]
-    return float(length(cross(b - a, c - a)).sum()) / 2
+    total, coordinates = 0.0, np.ascontiguousarray(mesh.positions.T)
+    for start in range(0, len(mesh.triangles), BLOCK):
+        a, b, c = (coordinates.take(corner, axis=1).T for corner in mesh.triangles[start : start + BLOCK].T)
+        total += float(length(cross(b - a, c - a)).sum()) / 2
+    return total
+
+
+def _renumbered(numbers: NDArray[np.intp]) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """As `np.unique` with its inverse, without sorting."""
+    used = np.zeros(numbers.max(initial=0) + 1, bool)
+    used[numbers] = True
+    distinct = np.flatnonzero(used)
+    places = np.empty(len(used), np.intp)
+    places[distinct] = np.arange(len(distinct))
+    return distinct, places[numbers]
 
 
 def _clustered(mesh: Mesh, cells: int) -> Mesh:
     """The vertices in each cell move to their mean, and the triangles that collapse are left out."""
-    offsets = mesh.positions - mesh.positions.min(axis=0)
-    places = (offsets * (cells / (offsets.max() or 1.0))).astype(np.intp)
-    _, cell, counts = np.unique(places @ (cells + 1) ** np.arange(3), return_inverse=True, return_counts=True)
-    means = np.column_stack([np.bincount(cell, axis) / counts for axis in mesh.positions.T])
-    a, b, c = cell[mesh.triangles.T]
-    kept, triangles = np.unique(mesh.triangles[(a != b) & (b != c) & (c != a)], return_inverse=True)
-    return Mesh(means[cell[kept]], mesh.normals[kept], mesh.colours[kept], triangles.reshape(-1, 3))
+    coordinates = np.ascontiguousarray(mesh.positions.T)
+    offsets = coordinates - coordinates.min(axis=1, keepdims=True)
+    x, y, z = (offsets * (cells / (offsets.max() or 1.0))).astype(np.intp)
+    _, cell = _renumbered(x + (cells + 1) * (y + (cells + 1) * z))
+    means = np.column_stack([np.bincount(cell, axis) for axis in coordinates]) / np.bincount(cell)[:, None]
+    a, b, c = cell[mesh.triangles].T
+    kept, triangles = _renumbered(mesh.triangles[(a != b) & (b != c) & (c != a)])
+    return Mesh(means[cell[kept]], mesh.normals[kept], mesh.colours[kept], triangles)
