@@ -18,7 +18,7 @@ _DISTANCE = 11.0
 _DEPTH = 4.0
 
 
-# A frame makes hundreds of these, and a frozen dataclass takes three times as long to make.
+# A frame makes hundreds of these, and a frozen dataclass is much slower to make.
 @dataclass(slots=True, unsafe_hash=True)
 class Rect:
     """Part of the screen in points, with y down. Never changed once made."""
@@ -72,7 +72,8 @@ class Rect:
     def clipped(self, other: "Rect") -> "Rect":
         """The part that overlaps `other`."""
         x, y = max(self.x, other.x), max(self.y, other.y)
-        return Rect(x, y, min(self.right, other.right) - x, min(self.bottom, other.bottom) - y)
+        right = min(self.x + self.width, other.x + other.width)
+        return Rect(x, y, right - x, min(self.y + self.height, other.y + other.height) - y)
 
     def gl_box(self, tile: "Rect") -> tuple[int, int, int, int]:
         """The part of these pixels that lies in `tile`, as a GL viewport of a framebuffer that holds it."""

@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 
 from viewer.render.camera import Rect
 
-# Odd weights for the five words of a vertex, the three corners of a triangle, and its command.
+# Odd weights for the five words of a vertex and the three corners of a triangle.
 _WEIGHTS = np.array(
-    [pow(0x9E3779B97F4A7C15, power, 2**64) for power in (1, 2, 3, 4, 5, 7, 13, 19, 29)], np.uint64
+    [pow(0x9E3779B97F4A7C15, power, 2**64) for power in (1, 2, 3, 4, 5, 7, 13, 19)], np.uint64
 )
 # Changed triangles that follow each other within this many pixels share a rectangle.
 _NEAR = 32
@@ -72,15 +72,17 @@ class DrawList:
 
     def damage(self, other: "DrawList") -> list[Rect]:
         """Rectangles that hold every pixel where the two lists draw differently."""
-        if [command[:2] for command in self.commands] == [command[:2] for command in other.commands]:
-            if not self.commands:
-                return []
-            mine, theirs = self._hashes, other._hashes
-            kept, stayed = _among(mine, theirs), _among(theirs, mine)
+        if not self.commands or [c[:2] for c in self.commands] != [c[:2] for c in other.commands]:
+            return [*self.extent, *other.extent]
+        mine, theirs = self._hashes, other._hashes
+        if self.commands == other.commands and len(mine) == len(theirs):
+            new = old = mine != theirs
+        else:
+            new, old = _absent(mine, theirs), _absent(theirs, mine)
             # The triangles that both have must also come in the same order.
-            if np.array_equal(mine[kept], theirs[stayed]):
-                return _gathered(np.concatenate([self._boxes[:, ~kept], other._boxes[:, ~stayed]], axis=1))
-        return [*self.extent, *other.extent]
+            if not np.array_equal(mine[~new], theirs[~old]):
+                return [*self.extent, *other.extent]
+        return _gathered(np.concatenate([self._boxes.compress(new, 1), other._boxes.compress(old, 1)], 1))
 
     @property
     def extent(self) -> list[Rect]:
@@ -105,19 +107,19 @@ class DrawList:
 
     @cached_property
     def _hashes(self) -> NDArray[np.uint64]:
+        """Of each triangle: its vertices, and the number of its command."""
         of_vertices = np.frombuffer(self.vertices, np.uint32).reshape(-1, 5) @ _WEIGHTS[:5]
-        hashes: NDArray[np.uint64] = _WEIGHTS[5:8] @ of_vertices[self._corners]
-        for command in self.commands:
-            hashes[command.triangles.start : command.triangles.stop] += _WEIGHTS[8]
-            hashes[command.triangles.stop :] += _WEIGHTS[7]
+        hashes: NDArray[np.uint64] = _WEIGHTS[5:] @ of_vertices[self._corners]
+        for number, (_, _, run) in enumerate(self.commands, start=1):
+            hashes[run.start : run.stop] += np.uint64(number)
         return hashes
 
 
-def _among(values: NDArray[np.uint64], pool: NDArray[np.uint64]) -> NDArray[np.bool_]:
-    """`np.isin`, in a third of its time at these sizes."""
+def _absent(values: NDArray[np.uint64], pool: NDArray[np.uint64]) -> NDArray[np.bool_]:
+    """`np.isin`, inverted, without its set-up, which is most of its cost at these sizes."""
     ordered = np.sort(pool)
-    found: NDArray[np.bool_] = ordered.take(ordered.searchsorted(values), mode="clip") == values
-    return found
+    absent: NDArray[np.bool_] = ordered.take(ordered.searchsorted(values), mode="clip") != values
+    return absent
 
 
 def _gathered(boxes: NDArray[np.float32]) -> list[Rect]:

@@ -46,7 +46,7 @@ class GroundRenderer:
         self._cast(stage, [coarsened(part, _ROUGH_CELLS) for part in casters], shadow.sharp)
 
     def soften(self, shadow: RoughShadow) -> None:
-        """As soft as the full shadow, for a tenth of the texture reads."""
+        """As soft as the full shadow, from far fewer texture reads."""
         shadow.soft.framebuffer.use()
         self._ctx.enable_only(moderngl.NOTHING)
         self._soften.draw(shadow.sharp.texture, texel=1 / _SHADOW_SIDE)

@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from functools import cached_property
 
 import numpy as np
 
@@ -27,12 +26,12 @@ class Part:
     opacity: tuple[float, float] | None = None
     casts_shadow: bool = False
     body_from_mesh: Array = field(default_factory=np.eye(3).copy)
+    # How many are drawn.
+    triangles: int = field(init=False)
 
-    @cached_property
-    def triangles(self) -> int:
-        """How many are drawn."""
+    def __post_init__(self) -> None:
         count = len(self.mesh.triangles)
-        return min(max(round(count * self.share), 0), count)
+        object.__setattr__(self, "triangles", min(max(round(count * self.share), 0), count))
 
     @property
     def look(self) -> Hashable:

@@ -47,7 +47,7 @@ def _cross(a: Components, b: Components) -> Components:
 
 
 def cross(a: ArrayLike, b: ArrayLike) -> Array:
-    """As `np.cross`, in a tenth of its time for one pair."""
+    """As `np.cross`, whose set-up is slow for one pair."""
     return run(_cross, a, b)
 
 
