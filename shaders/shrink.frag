@@ -1,0 +1,12 @@
+#version 330 core
+// Texture space. One filtered read averages a texture of up to twice the viewport's size.
+
+uniform sampler2D source;
+
+in vec2 uv;
+
+out vec4 pixel;
+
+void main() {
+    pixel = textureLod(source, uv, 0.0);
+}
