@@ -16,9 +16,9 @@ from benchmark_tools import report
 
 from viewer.render import shapes
 from viewer.render.camera import Rect
-from viewer.render.figure import layout
 from viewer.render.gl import Program
 from viewer.render.gpu_meshes import GpuMeshes
+from viewer.render.layout import plan
 from viewer.render.parts import Part
 from viewer.rotations import euler, matrix
 from viewer.scene.mesh import airplane, circle, merge
@@ -61,7 +61,7 @@ def bare(ctx: moderngl.Context, target: moderngl.Framebuffer) -> Frame:
     mesh = replace(mesh, triangles=mesh.triangles[:BARE_TRIANGLES])
     assert len(mesh.triangles) == BARE_TRIANGLES
     program, meshes, whole = Program(ctx, "solid", "solid"), GpuMeshes(ctx), Rect(0, 0, *SIZE)
-    views = [(view.rect.gl_box(whole), view.lens) for view in layout(RACE, Rect(368, 78, 912, 568))]
+    views = [(view.rect.gl_box(whole), view.lens) for view in plan(RACE, Rect(368, 78, 912, 568)).views]
     angles = np.linspace(0, 1, TURNS * FRAMES_A_TURN)[:, None] * (6.0, 2.0, 3.0)
     models = matrix.homogeneous(matrix.from_quat(euler.to_quat(START.pose.sequence, angles)))
 

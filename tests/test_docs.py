@@ -35,6 +35,7 @@ def blocks(language, pages=PAGES):
 )
 def test_commands(block, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    (tmp_path / "assets").symlink_to(resource("assets"))
     for line in block.splitlines():
         assert main(shlex.split(line, comments=True)[1:]) == 0, line
 

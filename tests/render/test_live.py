@@ -10,9 +10,9 @@ from tests.support import difference, hpb
 from viewer.render import painter as painter_module
 from viewer.render import shapes
 from viewer.render.camera import Rect
-from viewer.render.figure import pane
 from viewer.render.gl import Canvas, release
 from viewer.render.painter import Composition, Painter
+from viewer.render.panes import root
 from viewer.render.parts import Part
 from viewer.render.stage import View, build_stage
 from viewer.render.theme import THEMES
@@ -33,7 +33,7 @@ class Screen:
     def show(self, stages, flat=lambda ink: None, frames=1):
         for _ in range(frames):
             ink, area = self.painter.begin(THEMES["dark"], SIZE, 1.0, 0.01)
-            with pane("flat", area):
+            with root(area):
                 flat(ink)
             self.painter.end()
             self.painter.paint(Composition(stages), THEMES["dark"], self.canvas.framebuffer)

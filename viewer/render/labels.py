@@ -2,6 +2,9 @@
 
 import math
 from collections.abc import Iterator
+from itertools import chain
+
+import numpy as np
 
 from viewer.render.camera import Rect
 from viewer.render.ink import BODY, Ink, Point
@@ -14,15 +17,16 @@ _STRAIGHT_OUT, _ASIDE = (0, 45, -45, 90, -90, 135, -135), (50, -50, 90, -90, 0)
 def draw_labels(ink: Ink, stage: Stage, taken: list[Rect]) -> None:
     """`taken` holds what is on the view already, and grows."""
     bounds = stage.view.rect.inset(3, 3, 3, 3)
-    centre_x, centre_y, _ = stage.lens.project((0.0, 0.0, 0.0))
-    for label in stage.labels:
-        x, y, _ = stage.lens.project(label.position)
+    points = [(0.0, 0.0, 0.0), *(label.position for label in stage.labels)]
+    (centre_x, centre_y, _), *seen = stage.lens.project(np.array(points)).tolist()
+    for label, (x, y, _) in zip(stage.labels, seen, strict=True):
         if not bounds.overlaps(Rect(x - 8, y - 8, 16, 16)):
             continue
         width, height = ink.measure(label.text, BODY, bold=True)
         outward = math.atan2(y - centre_y - 1e-3, x - centre_x)
-        places = list(_places((x, y), outward, label.aside, (width + 12, height + 4), bounds))
-        place = next((p for p in places if not any(map(p.overlaps, taken))), places[0])
+        places = _places((x, y), outward, label.aside, (width + 12, height + 4), bounds)
+        best = next(places)
+        place = next((p for p in chain([best], places) if not any(map(p.overlaps, taken))), best)
         taken.append(place)
         ink.box(place, ink.theme.backdrop, 0.78, rounding=6)
         ink.text(label.text, place.centre, label.colour, bold=True, align=(0.5, 0.5))

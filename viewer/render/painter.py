@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import moderngl
-from imgui_bundle import imgui, implot
+from imgui_bundle import imgui
 from PIL import Image
 
 from viewer.render.camera import Rect
@@ -59,7 +59,6 @@ class Painter:
     def _start_imgui(self) -> None:
         self._imgui = imgui.create_context()
         imgui.set_current_context(self._imgui)
-        self._implot = implot.create_context()
         self.io = imgui.get_io()
         self.io.set_ini_filename("")
         self.io.fonts.font_loader_flags = _LIGHT_HINTING
@@ -73,7 +72,6 @@ class Painter:
 
     def _stop_imgui(self) -> None:
         self.activate()
-        implot.destroy_context(self._implot)
         imgui.destroy_context(self._imgui)
 
     def forget(self) -> None:
@@ -84,7 +82,6 @@ class Painter:
 
     def activate(self) -> None:
         imgui.set_current_context(self._imgui)
-        implot.set_current_context(self._implot)
 
     def begin(self, theme: Theme, size: tuple[int, int], scale: float, seconds: float) -> tuple[Ink, Rect]:
         """Start a frame of `size` pixels, `seconds` after the last. Returns its ink and area."""

@@ -41,7 +41,12 @@ def probe(scene: Scene, reach: float, theme: Theme) -> Iterator[Piece]:
     start = (reach - 0.1) * direction(scene.probe.point, 1.0)
     end, hub = pose.matrix @ start, (start @ pose.axis) * floats(pose.axis)
     if length(start - hub) > 0.02:
-        whole = (tuple(start.tolist()), pose.axis, float(np.copysign(2 * np.pi, pose.angle_deg)))
+        # Rounded, so that the last digits of a moving pose do not make a new circle.
+        whole = (
+            tuple(start.tolist()),
+            tuple(round(part, 9) for part in pose.axis),
+            float(np.copysign(2 * np.pi, pose.angle_deg)),
+        )
         yield Part(_arc(*whole, 0.005 * theme.weight), np.eye(4), mix(colour, theme.backdrop, 0.35), 1.0)
         yield Part(
             _arc(*whole, 0.014 * theme.weight), np.eye(4), colour, 0.6, min(abs(pose.angle_deg) / 360, 1.0)

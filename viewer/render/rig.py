@@ -84,8 +84,9 @@ def _ring_planes(sequence: Sequence) -> list[tuple[int, int]]:
 def ring_placements(sequence: Sequence, angles_rad: Array) -> list[Array]:
     """world_from_mesh for the outer, middle and inner ring."""
     frames = gimbal.ring_frames(sequence, angles_rad)
+    # The third column is the cross product of the other two: the frame's remaining axis, or its opposite.
     return [
-        np.column_stack([frame[:, own], frame[:, other], np.cross(frame[:, own], frame[:, other])])
+        frame[:, [own, other, 3 - own - other]] * (1, 1, 1 if (other - own) % 3 == 1 else -1)
         for frame, (own, other) in zip(frames, _ring_planes(sequence), strict=True)
     ]
 

@@ -1,11 +1,12 @@
 """Small meshes that stages are built from. Lines are tubes, since core OpenGL has no wide lines."""
 
+import math
 from functools import cache
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from viewer.rotations import matrix, quaternion
+from viewer.rotations import matrix
 from viewer.rotations.arrays import Array, direction, floats, length, perpendicular
 from viewer.scene.mesh import Mesh, circle, lathe, loft, merge
 
@@ -14,7 +15,11 @@ Z_AXIS = (0.0, 0.0, 1.0)
 
 def pointing(towards: ArrayLike) -> Array:
     """A rotation matrix that takes z to the direction `towards`."""
-    return matrix.from_quat(quaternion.shortest_turn(Z_AXIS, towards))
+    x, y, z = floats(towards).tolist()
+    size = math.hypot(x, y, z)
+    # The quaternion of the shortest turn. Straight down it vanishes, and any half turn will do.
+    q = (size + z, -y, x, 0.0) if size + z > 1e-12 * size else (0.0, 0.0, -1.0, 0.0)
+    return matrix.from_quat(floats(q) / math.hypot(*q))
 
 
 def creased(corners: ArrayLike) -> Array:

@@ -2,6 +2,7 @@
 background; they stay apart for colour-blind viewers."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import TypeAlias
 
 from viewer.rotations.euler import Sequence
@@ -15,12 +16,13 @@ def _hex(digits: str) -> Colour:
     return red / 255, green / 255, blue / 255
 
 
+@lru_cache(maxsize=256)
 def mix(a: Colour, b: Colour, share: float) -> Colour:
     red, green, blue = (x + (y - x) * share for x, y in zip(a, b, strict=True))
     return red, green, blue
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Theme:
     """`weight` multiplies the thickness of lines."""
 

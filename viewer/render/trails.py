@@ -21,6 +21,7 @@ STEPS = 20
 # Trails float just off the airplane's skin.
 _LIFT = 1.03
 _MOST_NUMBERED = 20
+_IN_PLACE = np.eye(4)
 
 
 @lru_cache(maxsize=4 * len(METHODS))
@@ -47,13 +48,13 @@ def trails(
         (model.nose, 0.012, colour),
         (model.wingtip, 0.008, mix(theme.text, colour, 0.2)),
     ):
-        in_body = tuple(_LIFT * convention.airframe_from_body.T @ point)
+        in_body = tuple((_LIFT * point @ convention.airframe_from_body).tolist())
         route, stops, gone, passed = _meshes(path, in_body, radius * theme.weight)
         faint = mix(tint, theme.backdrop, 0.3)
-        yield Part(route, np.eye(4), faint, 1.0)
-        yield Part(stops, np.eye(4), faint, 1.0)
-        yield Part(gone, np.eye(4), tint, 0.6, share=t)
-        yield Part(passed, np.eye(4), tint, 0.6, share=(int(t * STEPS + 1e-9) + 1) / (STEPS + 1))
+        yield Part(route, _IN_PLACE, faint, 1.0)
+        yield Part(stops, _IN_PLACE, faint, 1.0)
+        yield Part(gone, _IN_PLACE, tint, 0.6, share=t)
+        yield Part(passed, _IN_PLACE, tint, 0.6, share=(int(t * STEPS + 1e-9) + 1) / (STEPS + 1))
 
 
 @lru_cache(maxsize=len(KEY_METHODS))
@@ -61,20 +62,20 @@ def _keys(path: KeyPath, nose: tuple[float, ...], theme: Theme) -> list[Piece]:
     places = path.transform(path.stops) @ nose
     numbered = enumerate(places if len(places) <= _MOST_NUMBERED else (), start=1)
     labels = [Label(str(number), place, theme.text) for number, place in numbered]
-    return [Part(shapes.beads(places, 0.042), np.eye(4), theme.text, 0.6), *labels]
+    return [Part(shapes.beads(places, 0.042), _IN_PLACE, theme.text, 0.6), *labels]
 
 
+@lru_cache(maxsize=4)
 def ghost(
     model: Model, convention: Convention, name: str, pose: Pose, theme: Theme, strong: bool = False
-) -> Iterator[Piece]:
+) -> list[Piece]:
     """A `strong` one is there to be matched, and says which way round it is."""
     body_from_mesh = convention.airframe_from_body.T
     tint, opacity = (theme.lanes[2], (0.22, 0.85)) if strong else (theme.muted, (0.06, 0.34))
     world_from_body = pose.matrix
-    yield Part(model.mesh, homogeneous(world_from_body), tint, opacity=opacity, body_from_mesh=body_from_mesh)
+    shell = Part(
+        model.mesh, homogeneous(world_from_body), tint, opacity=opacity, body_from_mesh=body_from_mesh
+    )
     marked = (("nose", model.nose), ("right wing", model.wingtip)) if strong else ((name, model.nose),)
-    for text, point in marked:
-        if text:
-            yield Label(
-                text, _LIFT * world_from_body @ body_from_mesh @ point, tint if strong else theme.text
-            )
+    lifted, colour = _LIFT * world_from_body @ body_from_mesh, tint if strong else theme.text
+    return [shell, *(Label(text, lifted @ point, colour) for text, point in marked if text)]

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 import numpy as np
@@ -137,6 +138,10 @@ class Glide(Path):
         return float(np.radians(abs(self.end.angle_deg - self.start.angle_deg))) + 2 * np.pi
 
     def pose(self, t: float) -> Pose:
+        # A frame asks for the same few moments several times over.
+        return _glide_pose(self, t)
+
+    def _pose(self, t: float) -> Pose:
         if t in (0.0, 1.0) and self.by == "axis":
             return self.end if t else self.start
         if self.by == "axis":
@@ -160,3 +165,6 @@ class Glide(Path):
         way = -1.0 if np.dot(first, last) < 0 else 1.0
         axis = direction(lerp(first, way * floats(last), t), first)
         return axis, lerp([a.angle_deg], [way * b.angle_deg], t)[..., 0]
+
+
+_glide_pose = lru_cache(maxsize=8)(Glide._pose)

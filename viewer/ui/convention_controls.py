@@ -1,6 +1,7 @@
 """The preset, and the small lists that override one thing about it. Each also labels what it sets."""
 
 from dataclasses import replace
+from functools import cache, lru_cache
 
 from imgui_bundle import imgui
 
@@ -14,6 +15,7 @@ _KINDS = (
     ("intrinsic", "Each turn is about the airplane’s own axis, as the turns before have left it."),
     ("extrinsic", "Each turn is about a fixed world axis."),
 )
+_ORDERS = [(axes, "Turn about " + ", then ".join(axes.lower()) + ".") for axes in ORDERS]
 _UNITS = (("deg", "Angles in degrees."), ("rad", "Angles in radians."))
 _QUAT_ORDERS = (("w x y z", "The scalar comes first."), ("x y z w", "The scalar comes last."))
 _SIDES = (
@@ -44,12 +46,12 @@ def angle_controls(kit: Kit, row: Rect) -> None:
     imgui.set_cursor_screen_pos((row.right - 220, row.y))
     extrinsic = _either(kit, "kind", own, _KINDS, not now.sequence.intrinsic, 90)
     imgui.same_line(0, 4)
-    orders = [(axes, "Turn about " + ", then ".join(axes.lower()) + ".") for axes in ORDERS]
-    order = kit.choice("order", now.sequence.axes, f"The order of the turns. {own}", orders, 62)
+    order = kit.choice("order", now.sequence.axes, f"The order of the turns. {own}", _ORDERS, 62)
     imgui.same_line(0, 4)
     radians = _either(kit, "unit", "It goes for typed and pasted angles too.", _UNITS, now.radians, 60)
     sequence = Sequence(now.sequence.axes if order is None else ORDERS[order], not extrinsic)
-    _switch(kit, replace(now.with_sequence(sequence), radians=radians))
+    if (sequence, radians) != (now.sequence, now.radians):
+        _switch(kit, replace(now.with_sequence(sequence), radians=radians))
 
 
 def quat_order_control(kit: Kit, row: Rect) -> None:
@@ -67,6 +69,7 @@ def vector_side_control(kit: Kit, row: Rect) -> None:
     _switch(kit, replace(now, row_vectors=_either(kit, "vectors", tip, _SIDES, now.row_vectors, 204)))
 
 
+@lru_cache(maxsize=1)
 def _summary(convention: Convention) -> str:
     return (
         f"World x, y, z: {', '.join(convention.world)} ({convention.hand}-handed).\n"
@@ -74,6 +77,11 @@ def _summary(convention: Convention) -> str:
         f"Angles: {', '.join(angle.name for angle in convention.angles)}, {convention.sequence}.\n"
         f"Quaternion {convention.quat_order}, {convention.vectors} vectors."
     )
+
+
+@cache
+def _preset_options() -> list[tuple[str, str]]:
+    return [(preset.title, _summary(preset)) for preset in PRESETS.values()]
 
 
 def preset_control(kit: Kit, width: float) -> None:
@@ -88,8 +96,7 @@ def preset_control(kit: Kit, width: float) -> None:
     shown = now.title if now == PRESETS[now.name] else f"{now.title} *"
     changed = "" if now == PRESETS[now.name] else " The star says that part of it is overridden."
     tip = f"The convention: what the numbers mean.{changed}\n\n{_summary(now)}"
-    options = [(preset.title, _summary(preset)) for preset in presets]
-    picked = kit.choice("convention", shown, tip, options, width, keep_items)
+    picked = kit.choice("convention", shown, tip, _preset_options(), width, keep_items)
     if picked is not None:
         _switch(kit, presets[picked])
 

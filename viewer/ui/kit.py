@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from imgui_bundle import imgui
 
@@ -16,13 +17,20 @@ from viewer.ui.session import Session
 CONTROL_HEIGHT = BODY + 8
 Rgba = tuple[float, ...]
 CLEAR = (0.0, 0.0, 0.0, 0.0)
+_FOR_TOOLTIP = imgui.HoveredFlags_.for_tooltip.value
+_SHADES = {"button": 0.16, "button_hovered": 0.26, "button_active": 0.36}
+
+
+@lru_cache(maxsize=256)
+def _style_colour(role: str, colour: Colour | Rgba) -> tuple[int, imgui.ImVec4]:
+    return imgui.Col_[role].value, imgui.ImVec4(*(*colour, 1.0)[:4])
 
 
 @contextmanager
 def coloured(**roles: Colour | Rgba) -> Iterator[None]:
     """Override ImGui colours, named as in `imgui.Col_`."""
     for role, colour in roles.items():
-        imgui.push_style_color(imgui.Col_[role], [*colour, 1.0][:4])
+        imgui.push_style_color(*_style_colour(role, colour))
     yield
     imgui.pop_style_color(len(roles))
 
@@ -66,7 +74,10 @@ class Kit:
         self.places[name] = Rect(corner.x, corner.y, size.x, size.y)
         if imgui.is_item_focused():
             self.focused = name
-        if not (imgui.is_item_active() or imgui.get_io().want_text_input) and imgui.begin_item_tooltip():
+        wanted = imgui.is_item_hovered(_FOR_TOOLTIP) and not (
+            imgui.is_item_active() or imgui.get_io().want_text_input
+        )
+        if wanted and imgui.begin_tooltip():
             imgui.push_text_wrap_pos(340)
             imgui.text_unformatted(tip)
             imgui.pop_text_wrap_pos()
@@ -124,8 +135,7 @@ class Kit:
         enabled: bool = True,
     ) -> bool:
         """A `tint` marks a button that is switched on, or that should be tried first."""
-        shades = {"button": 0.16, "button_hovered": 0.26, "button_active": 0.36}
-        roles = {role: mix(self.theme.panel, tint, share) for role, share in shades.items()} if tint else {}
+        roles = {role: mix(self.theme.panel, tint, share) for role, share in _SHADES.items()} if tint else {}
         with coloured(text=tint or self.theme.text, **roles):
             # With a width given, the label is centred in all of it.
             imgui.push_style_var_x(

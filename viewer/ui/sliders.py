@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from imgui_bundle import imgui
@@ -14,6 +15,12 @@ from viewer.rotations.conventions import Convention
 from viewer.ui.kit import CLEAR, Kit, coloured
 
 _NAME_WIDTH, _BOX_WIDTH, _BOX_HEIGHT, _KNOB = 60.0, 72.0, 20.0, 6.0
+
+# ImGui's slider does the mouse and keyboard work, and is not seen.
+_UNSEEN = dict.fromkeys(
+    ("text", "frame_bg", "frame_bg_hovered", "frame_bg_active", "slider_grab", "slider_grab_active"), CLEAR
+)
+_FLAGS = imgui.SliderFlags_.no_input.value | imgui.SliderFlags_.no_round_to_format.value
 
 
 @dataclass(frozen=True)
@@ -32,6 +39,7 @@ UNIT = Scale(-1.0, 1.0, 0.001, (0.0,), lambda value: show(value, 4))
 WHOLE = Scale(0, 1, 1, (), lambda value: f"{value:.0f}")
 
 
+@lru_cache(maxsize=8)
 def angle_scale(convention: Convention, reach_deg: float = 180.0) -> Scale:
     marks = tuple(reach_deg * share for share in (-0.5, 0.0, 0.5))
     unit = 180 / np.pi if convention.radians else 1.0
@@ -46,11 +54,8 @@ def track(
     imgui.set_next_item_width(rect.width)
     imgui.push_style_var(imgui.StyleVar_.frame_padding, (0, (rect.height - imgui.get_font_size()) / 2))
     imgui.push_style_var(imgui.StyleVar_.grab_min_size, 2 * _KNOB)
-    # ImGui's slider does the mouse and keyboard work, unseen.
-    unseen = "text frame_bg frame_bg_hovered frame_bg_active slider_grab slider_grab_active"
-    with coloured(**dict.fromkeys(unseen.split(), CLEAR)):
-        flags = imgui.SliderFlags_.no_input | imgui.SliderFlags_.no_round_to_format
-        moved, dragged = imgui.slider_float(f"##{name}", value, scale.low, scale.high, "%.3f", flags)
+    with coloured(**_UNSEEN):
+        moved, dragged = imgui.slider_float(f"##{name}", value, scale.low, scale.high, "%.3f", _FLAGS)
     imgui.pop_style_var(2)
     if imgui.is_item_activated():
         kit.memory.drag_start = kit.scene
@@ -61,7 +66,7 @@ def track(
     left, right = rect.x + 2 + _KNOB, rect.right - 2 - _KNOB
 
     def x_of(v: float) -> float:
-        return float(np.interp(v, (scale.low, scale.high), (left, right)))
+        return left + (right - left) * min(max((v - scale.low) / (scale.high - scale.low), 0.0), 1.0)
 
     if moved:
         caught = [mark for mark in scale.marks if abs(x_of(mark) - x_of(dragged)) < 0.75]

@@ -2,12 +2,15 @@
 
 from imgui_bundle import imgui
 
-from viewer.render.ink import BODY
+from viewer.render.ink import BODY, packed
 from viewer.render.theme import Theme, mix
 
 
 def apply_style(theme: Theme) -> None:
     style = imgui.get_style()
+    # Each ImGui context has a style of its own, so the style itself says whether it has been set.
+    if packed(theme.panel) == imgui.get_color_u32(imgui.Col_.window_bg):
+        return
     style.font_size_base = BODY
     style.window_padding = imgui.ImVec2(10, 8)
     style.frame_padding = imgui.ImVec2(9, 4)
