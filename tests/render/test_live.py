@@ -23,7 +23,7 @@ from viewer.scene.scene import Scene
 SIZE = (400, 240)
 LEFT, RIGHT = Rect(0, 0, 230, 240), Rect(235, 20, 161, 171)
 RACE = replace(Scene(), mode="compare")
-RED, BLUE, GREY = (1.0, 0.0, 0.0), (0.0, 0.3, 1.0), (0.5, 0.5, 0.5)
+RED, BLUE = (1.0, 0.0, 0.0), (0.0, 0.3, 1.0)
 
 
 class Screen:
@@ -149,7 +149,9 @@ def test_flat_things_leave_nothing_behind(screens):
     before = live.show(stages, frames=3)
     for flat in (
         *(words(text, x) for text, x in (("10", 210), ("100", 210), ("01", 210), ("01", 20), ("new", 390))),
-        *(boxes(RED, BLUE), boxes(BLUE, RED), boxes(GREY, RED, BLUE), boxes(BLUE, x=215.5), boxes()),
+        *(boxes(RED, BLUE), boxes(BLUE, RED)),
+        lambda ink: (boxes(RED, BLUE)(ink), boxes(RED, x=20)(ink)),
+        *(boxes(BLUE, x=215.5), boxes()),
     ):
         # Letters lie at other places in the two atlases, which shows in the last bit.
         shown = live.show(stages, flat)

@@ -31,12 +31,6 @@ def checked(values: ArrayLike, shape: tuple[int, ...], what: str) -> Array:
     return array
 
 
-def components(vectors: ArrayLike) -> list[Array]:
-    """Views of each place along the last axis."""
-    v = floats(vectors)
-    return [v[..., i] for i in range(v.shape[-1])]
-
-
 def dot(a: ArrayLike, b: ArrayLike) -> Array:
     return floats(np.einsum("...i,...i->...", floats(a), floats(b)))
 
