@@ -5,16 +5,25 @@ import os
 import sys
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
 
 import moderngl
 import numpy as np
 from benchmark_tools import megabytes, report
 
+from viewer.formats.attachments import attached, simulated_flight
+from viewer.formats.lesson_file import find_lesson
+from viewer.render import shapes
 from viewer.render.gl import Canvas, headless_context
 from viewer.rotations.conventions import PRESETS
 from viewer.rotations.interpolation import METHODS
+from viewer.scene.layers import LAYERS
+from viewer.scene.log import Log
+from viewer.scene.mesh import Mesh, circle
+from viewer.scene.own_model import OwnModel
 from viewer.scene.pose import Pose
-from viewer.scene.scene import LAYERS, Scene
+from viewer.scene.scene import Scene
 from viewer.ui.interface import Interface
 
 FRAMES = 10_000
@@ -25,6 +34,12 @@ MAKERS = ("buffer", "texture", "renderbuffer", "depth_renderbuffer", "framebuffe
 
 START = Scene()
 RACE = replace(START, mode="compare")
+FLIGHT = attached(replace(START, mode="track", log=Log(simulated_flight())))
+
+
+@lru_cache(maxsize=1)
+def tube(number: float) -> Mesh:
+    return shapes.tube(0.8 * circle(400), 0.1 + number % 10 / 100, 24)
 
 
 def posed(scene: Scene, step: float) -> Scene:
@@ -49,6 +64,12 @@ SCENES: list[Callable[[float], Scene]] = [
     # New ends make new trails, and so new meshes.
     lambda step: RACE.with_end("b", posed(START, step).pose),
     lambda step: orbited(replace(START, mode="identify"), step),
+    lambda step: raced(replace(START, mode="chain", layers=frozenset(LAYERS)), step),
+    lambda step: raced(replace(START, mode="track"), step),
+    lambda step: raced(FLIGHT, step),
+    lambda step: raced(find_lesson("slerp").still(int(step) % 6), step),
+    # Each is a mesh that has not been seen before.
+    lambda step: posed(replace(START, model=OwnModel(Path("tube.obj"), "+z", "+y", tube(step // 10))), step),
 ]
 
 

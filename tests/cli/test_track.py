@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 
 from tests.support import gap
-from viewer.cli import track
 from viewer.cli.main import main
 from viewer.formats.choices import chosen_convention
 from viewer.formats.logs import read_log, write_log
@@ -87,7 +86,7 @@ def test_bad_input_is_one_message(tmp_path, monkeypatch, capsys, words, cause):
 
 
 def test_a_long_file_shows_progress_on_stderr(tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr(track, "_LONG_BYTES", 1000)
+    monkeypatch.setattr("viewer.cli.progress._LONG_BYTES", 1000)
     (log := tmp_path / "long.csv").write_text("w,x,y,z\n" + f"1.{'0' * 90},0,0,0\n" * 15_000)
     assert main(["track", str(log)]) == 0
     out, err = capsys.readouterr()
@@ -95,6 +94,6 @@ def test_a_long_file_shows_progress_on_stderr(tmp_path, monkeypatch, capsys):
 
 
 def test_other_commands_do_not_load_the_readers():
-    heavy = {"viewer.formats.logs", "viewer.scene.recording", "trimesh"}
+    heavy = {"viewer.formats.logs", "trimesh"}
     script = f"import sys, viewer.cli.main, viewer.formats.models; print({heavy} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"

@@ -6,17 +6,20 @@ import numpy as np
 import pytest
 
 from tests.support import centre_of, difference, hpb, hue_mask, paint_mask, render_picture
+from viewer.formats.attachments import read_log_of, simulated_flight
 from viewer.render.theme import THEMES
 from viewer.rotations.conventions import PRESETS
 from viewer.scene.camera import VIEWS, Camera
 from viewer.scene.drift import Drift
 from viewer.scene.layers import LAYERS
+from viewer.scene.log import Log
 from viewer.scene.paths import Glide
 from viewer.scene.scene import Scene
 
 SIZE = (320, 320)
 DARK = THEMES["dark"]
 BARE = Scene(layers=frozenset({"ground"}), camera=VIEWS["top"])
+FLIGHT = read_log_of(Log(simulated_flight()))
 RACE = replace(Scene(), mode="compare", playback=Scene().playback.scrubbed(0.5))
 
 
@@ -83,10 +86,11 @@ def test_every_layer_shows(ctx, layer):
     off = replace(
         RACE,
         mode=LAYERS[layer].modes[0],
-        layers=frozenset({"gimbal"} - {layer}),
+        layers=frozenset({"gimbal", "log-plot"} - {layer}),
         pose=hpb(20, -80, 0),
         glide=Glide(hpb(0, 0, 0), hpb(90, 40, 0)),
         drift=Drift(steps=100_000),
+        log=FLIGHT if LAYERS[layer].needs == "log" else None,
     )
     assert (
         difference(*(render_picture(ctx, s, (480, 320)) for s in (off, off.with_layer(layer, True)))) > 0.001

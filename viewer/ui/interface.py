@@ -9,7 +9,6 @@ from PIL import Image
 from viewer.formats.attachments import is_waiting
 from viewer.formats.files import describe_failure, write_numbered
 from viewer.render.camera import Rect
-from viewer.render.export import write_png
 from viewer.render.gl import release
 from viewer.render.painter import Painter
 from viewer.render.panes import root
@@ -116,6 +115,8 @@ class Interface:
 
     def _save_picture(self, scale: float) -> None:
         """The figure as it is on screen, at twice its size in points, which is sharp on a slide."""
+        from viewer.render.export import write_png
+
         figure, factor = self.places["figure"], max(scale, 2.0)
         width, height = (
             min(max(round(factor * side), MIN_SIDE), MAX_SIDE) for side in (figure.width, figure.height)

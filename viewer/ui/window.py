@@ -1,7 +1,13 @@
 """The window's loop, which sleeps whenever nothing moves."""
 
+import math
+import signal
+import socket
 import sys
+import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 # imgui_bundle must load first: it points the glfw package at its own copy of the library.
 import imgui_bundle  # noqa: F401  # isort: skip
@@ -16,13 +22,34 @@ from viewer.ui.full_screen import FullScreen
 from viewer.ui.input_bridge import InputBridge
 from viewer.ui.interface import Interface
 
-_FRAME_S = 1 / 60
+# A little over 60 a second, since every wait overshoots.
+_FRAME_S = 1 / 64
 # ImGui needs a few frames to settle after an event, and slower ones for a while to time its tooltips.
 _SETTLING_FRAMES = 3
 _LINGER_S, _LINGER_FRAME_S = 0.8, 0.1
-# Python handles Ctrl+C only between waits.
-_NAP_S = 0.25
 _REMEMBER_AFTER_S = 1.0
+
+
+@contextmanager
+def _signals_waking_glfw() -> Iterator[None]:
+    """Python handles Ctrl+C only between waits, so a signal must end the wait."""
+    ours, pythons = socket.socketpair()
+
+    def relay() -> None:
+        while ours.recv(1):
+            glfw.post_empty_event()
+
+    thread = threading.Thread(target=relay, daemon=True)
+    thread.start()
+    pythons.setblocking(False)
+    before = signal.set_wakeup_fd(pythons.fileno())
+    try:
+        yield
+    finally:
+        signal.set_wakeup_fd(before)
+        pythons.close()
+        thread.join()
+        ours.close()
 
 
 class App:
@@ -43,14 +70,12 @@ class App:
 
     def run(self) -> None:
         try:
-            while not (self._window.is_closing or self.interface.session.wants_to_quit):
-                wait = self._time_to_next_frame()
-                if wait > 0:
-                    if time.perf_counter() > self._last_frame + _REMEMBER_AFTER_S:
-                        self._remember()
-                    glfw.wait_events_timeout(min(wait, _NAP_S))
-                else:
-                    self.draw()
+            with _signals_waking_glfw():
+                while not (self._window.is_closing or self.interface.session.wants_to_quit):
+                    if (wait := self._time_to_next_frame()) > 0:
+                        self._sleep(wait)
+                    else:
+                        self.draw()
         finally:
             self._remember()
             self.interface.release()
@@ -66,6 +91,18 @@ class App:
         busy = self.interface.session.moving or self.interface.input.pending
         self._frames_owed = _SETTLING_FRAMES if busy else self._frames_owed - 1
         self._window.swap_buffers()
+
+    def _sleep(self, seconds: float) -> None:
+        """Until an event, if that comes first."""
+        until_rest = self._last_frame + _REMEMBER_AFTER_S - time.perf_counter()
+        if until_rest > 0:
+            seconds = min(seconds, until_rest)
+        else:
+            self._remember()
+        if math.isinf(seconds):
+            glfw.wait_events()
+        else:
+            glfw.wait_events_timeout(seconds)
 
     def _remember(self) -> None:
         """At every rest as well as at the end, so that a crash or a kill loses little."""
@@ -88,7 +125,7 @@ class App:
         session = self.interface.session
         message = session.message
         if glfw.get_window_attrib(self._handle, glfw.ICONIFIED) or not all(self._bridge.metrics()[0]):
-            return _NAP_S
+            return math.inf
         if self._frames_owed > 0:
             interval = _FRAME_S
         elif self._last_frame < self._last_event + _LINGER_S or session.job or session.loading:
@@ -96,5 +133,5 @@ class App:
         elif message:
             interval = message.seconds_left
         else:
-            return _NAP_S
+            return math.inf
         return self._last_frame + interval - time.perf_counter()
