@@ -14,7 +14,9 @@ from viewer.rotations.matrix import homogeneous
 
 # A tall one goes beside Explore's view, and a wide one anywhere.
 TALL_WIDTH, TALL_HEIGHT, WIDE_HEIGHT = 272.0, 476.0, 86.0
-_LINE = 21.0
+# A tall card closes up its 17 lines, down to this height.
+LEAST_TALL_HEIGHT = 400.0
+_LINE, _WIDE_LINE = 21.0, 19.0
 _Entry = tuple[str, str, Colour]
 
 
@@ -44,6 +46,7 @@ def draw_tall(ink: Ink, stage: Stage, card: Rect) -> None:
     theme, convention, pose = ink.theme, stage.view.scene.convention, stage.view.scene.pose
     angles, quat = _entries(ink, stage)
     left, width, y = card.x + 16, card.width - 32, card.y + 12
+    line = _LINE - (TALL_HEIGHT - card.height) / 17
     turn = [
         ("axis", ",  ".join(show(value, 3) for value in pose.axis), theme.rotation),
         ("angle", show_angle(pose.angle_deg, convention), theme.rotation),
@@ -59,25 +62,27 @@ def draw_tall(ink: Ink, stage: Stage, card: Rect) -> None:
         y += 13
         ink.text(title, (left, y), bold=True)
         ink.text(aside, (left + width, y + 2), theme.muted, SMALL, align=(1, 0))
-        _list(ink, entries, (left, y + _LINE + 3), width, BODY)
-        y += _LINE * (len(entries) + 1) + 3
-    _matrix(ink, stage, (left - 8, y), (width - 18) / 3, 4, BODY)
+        _list(ink, entries, (left, y + line + 3), width, BODY, line)
+        y += line * (len(entries) + 1) + 3
+    _matrix(ink, stage, (left - 8, y), (width - 18) / 3, 4, BODY, line)
 
 
-def _list(ink: Ink, entries: Iterable[_Entry], at: Point, width: float, size: float) -> None:
+def _list(
+    ink: Ink, entries: Iterable[_Entry], at: Point, width: float, size: float, line: float = _WIDE_LINE
+) -> None:
     for index, (name, value, colour) in enumerate(entries):
-        y = at[1] + index * (size + 4)
+        y = at[1] + index * line
         ink.text(name, (at[0], y), colour, size)
         ink.text(value, (at[0] + width, y), size=size, align=(1, 0))
 
 
-def _matrix(ink: Ink, stage: Stage, at: Point, column: float, side: int, size: float) -> None:
+def _matrix(
+    ink: Ink, stage: Stage, at: Point, column: float, side: int, size: float, line: float = _WIDE_LINE
+) -> None:
     convention = stage.view.scene.convention
     printed = convention.printed(homogeneous(stage.subject.transform))
     for i, j in product(range(side), repeat=2):
         inside = i < 3 and j < 3
         colour = ink.theme.axes[i if convention.row_vectors else j] if inside else ink.theme.muted
         x = at[0] + (column * (j + 1) if j < 3 else 3 * column + 26)
-        ink.text(
-            show(printed[i, j], 4 if inside else 0), (x, at[1] + i * (size + 4)), colour, size, align=(1, 0)
-        )
+        ink.text(show(printed[i, j], 4 if inside else 0), (x, at[1] + i * line), colour, size, align=(1, 0))

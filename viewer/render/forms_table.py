@@ -1,5 +1,7 @@
 """The four forms side by side: this pose in each, and what each costs."""
 
+from math import ceil
+
 import numpy as np
 
 from viewer.formats.numbers import show, show_angle
@@ -19,13 +21,13 @@ _FACTS = (
     (
         "Compose",
         2,
-        ("Convert first", "Convert first", "16 multiplications", "27 multiplications (64 as a 4x4)"),
+        ("Convert first", "Convert first", "16 multiplications", "27 multiplications\n(64 as a 4x4)"),
     ),
     (
         "Blend",
         2,
         (
-            "Detours, wobbles and lock",
+            "Detours, wobbles\nand lock",
             "Fair, when close together",
             "Slerp: shortest, at even speed",
             "Crushes the model",
@@ -56,7 +58,7 @@ def _numbers(scene: Scene) -> tuple[tuple[str, ...], tuple[str, ...]]:
 def draw_forms(ink: Ink, stage: Stage, card: Rect) -> None:
     theme, inside = ink.theme, card.inset(12, 8, 6, 8)
     scale = min(card.width / WIDTH, card.height / HEIGHT, 1.0)
-    size, label = max(round(SMALL * scale), 6), 76 * scale
+    size, label = max(ceil(SMALL * scale), 6), 76 * scale
     line, width, y = size + 1, (inside.width - label) / 4, inside.y
     for column, title in enumerate(_FORMS):
         ink.text(
@@ -67,10 +69,12 @@ def draw_forms(ink: Ink, stage: Stage, card: Rect) -> None:
             bold=True,
         )
     y += line + 8 * scale
+    # What the 15 lines leave is shared out above and below the six rows.
+    gap = max((inside.bottom - y - 15 * line) / 12, 0.0)
     now, alias = _numbers(stage.view.scene)
     for name, lines, entries in (("This pose", 4, now), ("The same\npose again", 4, alias), *_FACTS):
         ink.box(Rect(inside.x, y, inside.width - 6, 1), theme.line)
-        y += 6 * scale
+        y += gap
         ink.text(name, (inside.x, y), theme.muted, size)
         for column, entry in enumerate(entries):
             x = inside.x + label + column * width
@@ -81,4 +85,4 @@ def draw_forms(ink: Ink, stage: Stage, card: Rect) -> None:
                 for place, number in enumerate(cells := numbers.split("\t"), start=1):
                     right = x + place * (2.75 * size if cells[1:] else 4.2 * size)
                     ink.text(number, (right, y + row * line), size=size, align=(1, 0))
-        y += lines * line + 6 * scale
+        y += lines * line + gap

@@ -64,7 +64,7 @@ def _cards(scene: Scene, room: Rect) -> list[Card]:
         height = 120 if scene.quiz.kind == "match" else 190
         return [Card(readouts.draw_question, height, 210, height)]
     shown = [name for name in _CARDS if scene.shows(name) and (name, scene.mode) != ("product", "calculator")]
-    tall = scene.mode == "explore" and shown == ["card"] and room.height >= _TALL_CARD.height
+    tall = scene.mode == "explore" and shown == ["card"] and room.height >= card.LEAST_TALL_HEIGHT
     return [_TALL_CARD] if tall and room.width > 2 * _LEAST_VIEW + 100 else [_CARDS[name] for name in shown]
 
 
@@ -152,6 +152,15 @@ def plan(scene: Scene, area: Rect, lit: Handle = None) -> Layout:
         height = sum(entry.height + _GAP for entry in cards)
 
     cells, views = _grid(room, count), []
+    if (airplanes, count, scene.shows("space"), cards) == (
+        2,
+        3,
+        True,
+        [],
+    ) and room.height > 0.45 * room.width:
+        # The ball's paths are fine, so it takes the whole height, beside the airplanes one over the other.
+        left = replace(room, width=max(0.44 * room.width // 1, 1.0), height=max(room.height // 2, 1.0))
+        cells = [left, replace(left, y=left.bottom), room.inset(left=left.width)]
     for lane, cell in enumerate(cells[:airplanes]):
         views.append(View(scene, lane, cell, _frame(scene, cell).inset(bottom=height), lit))
         placed += _stack(cards, lane, cell.inset(12, cell.height - height, 12))

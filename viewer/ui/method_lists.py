@@ -6,7 +6,7 @@ from imgui_bundle import imgui
 
 from viewer.ui.kit import CONTROL_HEIGHT, Kit
 
-_SIDES = {1: ("only",), 2: ("left", "right"), 3: ("left", "middle", "right")}
+_SIDES = {1: ("view",), 2: ("left", "right"), 3: ("left", "middle", "right")}
 
 
 def method_lists(kit: Kit, chosen: tuple[str, ...], known: Mapping[str, tuple[str, str]]) -> tuple[str, ...]:
