@@ -19,6 +19,7 @@ from viewer.scene import motion
 from viewer.scene.lanes import lanes
 from viewer.scene.layers import MODES
 from viewer.scene.lesson import answered
+from viewer.scene.scene import Scene
 from viewer.scene.series import sampled
 from viewer.scene.slerp_plane import slerp_plane
 from viewer.scene.subject import shape_error, subject_of
@@ -221,7 +222,7 @@ def test_choosing_a_form():
 
 
 def test_a_question_hides_what_would_answer_it_until_it_is_answered():
-    asking = find_lesson("why-euler-lerp-fails").opened(3)
+    asking = find_lesson("why-euler-lerp-fails").opened(3, Scene())
     assert (asking.playback.t, asking.playback.playing) == (0, False)
     assert not any(map(asking.shows, ("trails", "plot")))
     shown = answered(asking)

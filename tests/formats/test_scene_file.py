@@ -103,12 +103,12 @@ def test_a_scene_opens_no_file_on_a_network_and_no_device(tmp_path):
     assert ("missing" in scene.log.problem, "network" in scene.model.problem) == (True, True)
 
 
-def test_settings_format_2_keep_their_words_where_the_lesson_has_changed(settings_folder):
+def test_settings_format_2_open_whole(settings_folder):
     settings_folder.mkdir()
     settings.settings_path().write_bytes((SAMPLES / "settings-format-2.toml").read_bytes())
     loaded, problem = settings.load_settings()
-    assert (problem, loaded.magnification, loaded.scene.lesson) == (None, 1.5, None)
-    assert loaded.scene.caption.text.startswith("Words")
+    assert (problem, loaded.magnification, loaded.scene.caption.title) == (None, 1.5, "Two whole turns")
+    assert (loaded.scene.theme, loaded.scene.own.pose.euler_deg) == ("light", (10, 20, 30))
 
 
 def test_the_first_scene_comes_back_exactly_and_is_small():

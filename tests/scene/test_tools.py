@@ -138,5 +138,5 @@ def test_a_seed_gives_the_same_questions_in_every_release():
 
 
 def test_the_explanation_says_where_the_airplane_points():
-    assert "row 3 sends the nose east" in explanation(hpb(90, 0, 0), "matrix", DEFAULT)
+    assert "row 3 points the nose east" in explanation(hpb(90, 0, 0), "matrix", DEFAULT)
     assert "w = 0.707 = cos 45°, so the turn is 90°" in explanation(hpb(90, 0, 0), "quat", DEFAULT)

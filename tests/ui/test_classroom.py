@@ -84,11 +84,11 @@ def test_a_clicker_goes_through_the_course(start):
     ui.press("mod_ctrl", "z")
     assert place(ui) == (first, 3, False)
     ui.click("step/1", "explore")
-    assert ui.scene.caption is None
+    assert ui.scene == replace(Scene(), theme="light")
 
 
 def test_the_controls_stay_live_in_a_lesson(start):
-    ui = start(find_lesson("heading-pitch-bank").opened(0))
+    ui = start(find_lesson("heading-pitch-bank").opened(0, Scene()))
     ui.type("euler/pitch/value", "25")
     ui.frames(2)
     assert (ui.pose.euler_deg[1], ui.session.moving, place(ui)[1]) == (25, False, 1)
@@ -98,10 +98,11 @@ def test_the_controls_stay_live_in_a_lesson(start):
 
 
 def test_a_lesson_is_taken_up_where_it_was_left():
-    settings.save_settings(settings.Settings(scene=find_lesson("slerp").opened(3), magnification=1.25))
+    own = Scene().with_pose(hpb(1, 2, 3))
+    settings.save_settings(settings.Settings(scene=find_lesson("slerp").opened(3, own), magnification=1.25))
     loaded, _ = settings.load_settings()
     assert (loaded.scene.lesson.name, loaded.scene.caption.step, loaded.scene.asking) == ("slerp", 3, True)
-    assert loaded.magnification == 1.25
+    assert (loaded.magnification, loaded.scene.own) == (1.25, own)
 
 
 def test_projector_mode_looks_alike_at_any_resolution(start):

@@ -138,7 +138,7 @@ def test_a_monkey_breaks_nothing_and_undo_leads_back(ctx, start, seed, monkeypat
 SCENES = {
     **{mode: replace(START, mode=mode) for mode in MODES},
     "log": attached(replace(START, mode="track", log=Log(simulated_flight()))),
-    "lesson": find_lesson("aliases").opened(0),
+    "lesson": find_lesson("aliases").opened(0, Scene()),
 }
 
 

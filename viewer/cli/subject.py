@@ -115,7 +115,7 @@ def _opened(args: Arguments, start: Scene, live: bool) -> Scene:
         document = find_lesson(args.lesson)
     if isinstance(document, Lesson):
         step = 0 if args.step is None else args.step - 1
-        return replace(document.opened(step), theme=start.theme) if live else document.still(step)
+        return document.opened(step, start) if live else document.still(step)
     if args.step is not None:
         raise ValueError("--step belongs to a lesson: name one with --lesson")
     return document

@@ -37,8 +37,9 @@ def run(args: Arguments) -> int:
     settings, problem = load_settings()
     # Rotation text must mean the same every time, so the last convention does not apply to it.
     given = args.rotation is not None or args.compare
+    last = settings.scene if args.file is None else settings.scene.own
     scene, remarks = subject.scene_of(
-        args, Scene(theme=settings.scene.theme) if given else settings.scene, live=True, racing=args.play
+        args, Scene(theme=last.theme) if given else last, live=True, racing=args.play
     )
     if args.play and not (scene := answered(scene)).playback.playing:
         scene = scene.timed(scene.playback.toggled())

@@ -37,4 +37,4 @@ def with_log(scene: Scene, log: Log) -> Scene:
     """At the start of a log that has been read, in the file's own convention."""
     assert log.recording
     convention = replace(log.recording.convention, radians=scene.convention.radians)
-    return replace(scene.with_mode("track").with_convention(convention), log=log, playback=Playback())
+    return replace(scene.own.with_mode("track").with_convention(convention), log=log, playback=Playback())

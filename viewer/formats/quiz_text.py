@@ -22,6 +22,7 @@ _TOOLS = {
     "axis": "the axis and the angle",
     "matrix": "the matrix’s entries",
 }
+_PARTS = {"right": "right wing", "left": "left wing"}
 _OPPOSITES = {"east": "west", "north": "south", "up": "down", "west": "east", "south": "north", "down": "up"}
 
 
@@ -54,7 +55,7 @@ def explanation(pose: Pose, form: Form, convention: Convention) -> str:
         return f"From zero: {', then '.join(steps)}. {each} is about {frame}."
     if form == "matrix":
         lines = (
-            f"{convention.vectors} {index + 1} sends the {name} {_towards(line, convention)}"
+            f"{convention.vectors} {index + 1} points the {_PARTS.get(name, name)} {_towards(line, convention)}"
             for index, (name, line) in enumerate(zip(convention.body, pose.matrix.T, strict=True))
         )
         return (

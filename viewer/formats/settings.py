@@ -1,7 +1,7 @@
 """What the window remembers between runs. The commands without a window never read it."""
 
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
 from typing import Annotated, Any
@@ -41,13 +41,11 @@ class _Settings(documents.Table):
 
 
 def _resumed(file: _Settings) -> Scene:
-    """The last scene, joined again to its lesson if that still has such a step."""
+    """The last scene, under the step that was open if its lesson still has one."""
     scene = from_table(file.scene)
-    if file.lesson and scene.caption:
+    if file.lesson:
         with suppress(OSError, ValueError):
-            caption = find_lesson(file.lesson).still(file.step - 1).caption
-            if caption and caption.text == scene.caption.text:
-                return replace(scene, caption=replace(caption, asking=scene.asking))
+            return find_lesson(file.lesson).opened(file.step - 1, scene)
     return scene
 
 
@@ -79,11 +77,11 @@ def load_settings() -> tuple[Settings, str | None]:
 
 
 def save_settings(settings: Settings) -> None:
-    scene = settings.scene.with_playback(playing=False)
+    scene = settings.scene
     table = {"format": FORMAT, "window_size": settings.window_size, "magnification": settings.magnification}
     if (caption := scene.caption) and caption.lesson:
         table |= {"lesson": printable(caption.lesson.name), "step": caption.step + 1}
-    table["scene"] = to_table(scene)
+    table["scene"] = to_table(scene.own.with_playback(playing=False))
     path = settings_path()
     path.parent.mkdir(parents=True, exist_ok=True)
     write_whole(path, lambda stream: stream.write(documents.dump(table).encode()))

@@ -152,13 +152,9 @@ def plan(scene: Scene, area: Rect, lit: Handle = None) -> Layout:
         height = sum(entry.height + _GAP for entry in cards)
 
     cells, views = _grid(room, count), []
-    if (airplanes, count, scene.shows("space"), cards) == (
-        2,
-        3,
-        True,
-        [],
-    ) and room.height > 0.45 * room.width:
-        # The ball's paths are fine, so it takes the whole height, beside the airplanes one over the other.
+    starring = (airplanes == 2 and scene.shows("space")) or (airplanes == 3 and scene.mode == "calculator")
+    if count == 3 and starring and not cards and room.height > 0.45 * room.width:
+        # The ball or the result takes the whole height, beside the two others one over the other.
         left = replace(room, width=max(0.44 * room.width // 1, 1.0), height=max(room.height // 2, 1.0))
         cells = [left, replace(left, y=left.bottom), room.inset(left=left.width)]
     for lane, cell in enumerate(cells[:airplanes]):

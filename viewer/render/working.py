@@ -18,7 +18,7 @@ from viewer.scene.scene import Scene
 PRODUCT_HEIGHT, RESULT_HEIGHT = 124.0, 76.0
 # In lines of type: a number with a sign and two decimals, a lone digit, and the room round a term.
 _WIDE, _NARROW, _AROUND = 2.7, 1.05, 1.05
-_SMALLEST = 10.0
+_SMALLEST = 9.0
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,8 @@ class Caption:
     """`text` and `ask` may name facts in braces, which are given in `convention` whatever the scene's is.
 
     While it is `asking`, the question shows, and whatever would give the answer away does not.
-    `place` says where it is from, and `lesson` with `step` (from 0) leads on from there.
+    `place` says where it is from, and `lesson` with `step` (from 0) leads on from there. `behind` is the
+    user's own scene, which comes back when the lesson is left.
     """
 
     title: str = ""
@@ -25,6 +26,7 @@ class Caption:
     convention: Convention = DEFAULT
     lesson: "Lesson | None" = field(default=None, repr=False)
     step: int = 0
+    behind: "Scene | None" = field(default=None, repr=False, compare=False)
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,13 +50,17 @@ class Lesson:
             scene, caption=replace(scene.caption or Caption(), place=place, lesson=self, step=step)
         )
 
-    def opened(self, step: int) -> "Scene":
-        """The step as a class meets it: at the start of its motion, and asking if it has a question."""
-        scene = self.still(step)
+    def opened(self, step: int, over: "Scene") -> "Scene":
+        """The step as a class meets it: at the start of its motion, and asking if it has a question.
+
+        The theme, the weight of lines and the export settings stay those of the scene that it covers.
+        """
+        scene = self.still(step).with_layer("thick", over.shows("thick"))
         assert scene.caption
-        if scene.caption.ask:
-            waiting = replace(scene, caption=replace(scene.caption, asking=True))
-            return waiting.timed(scene.playback.scrubbed(0.0))
+        caption = replace(scene.caption, asking=bool(scene.caption.ask), behind=over.own)
+        scene = replace(scene, caption=caption, theme=over.theme, output=over.output)
+        if caption.asking:
+            return scene.timed(scene.playback.scrubbed(0.0))
         return scene.timed(replace(scene.playback, t=0.0)) if scene.playback.playing else scene
 
 

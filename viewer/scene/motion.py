@@ -54,7 +54,8 @@ def advanced(scene: Scene, elapsed_s: float) -> Scene:
 
 
 def entered(scene: Scene, mode: Mode) -> Scene:
-    """Another mode, with no caption. A motion that would show nothing yet sets off."""
+    """Another mode of the user's own scene. A motion that would show nothing yet sets off."""
+    scene = scene.own
     old, playback = scene.mode, scene.playback
     scene = replace(scene, mode=mode, caption=None)
     if mode == old or not scene.has_timeline:

@@ -72,6 +72,12 @@ class Scene:
         return self.caption.lesson if self.caption else None
 
     @property
+    def own(self) -> "Scene":
+        """The user's own scene: this one, or the one that a lesson covers."""
+        behind = self.caption.behind if self.caption else None
+        return replace(behind, theme=self.theme) if behind else self
+
+    @property
     def has_timeline(self) -> bool:
         return self.glide is not None if self.mode == "explore" else self.mode not in ("identify", "practice")
 
@@ -131,7 +137,9 @@ class Scene:
 
     def with_mode(self, mode: Mode) -> "Scene":
         """A caption belongs to the mode that it was written for."""
-        return self if mode == self.mode else replace(self, mode=mode, caption=None)
+        if mode == self.mode:
+            return self
+        return replace(self.own.with_convention(self.convention), mode=mode, caption=None)
 
     def with_pose(self, pose: Pose) -> "Scene":
         """Explore `pose`. One that names its own Euler sequence brings its gimbal along."""

@@ -88,7 +88,7 @@ def _open_model(session: Session, path: Path) -> None:
         model = attachments.read_model_of(opening.new_model(path), remarks.append)
 
         def finish() -> None:
-            session.show(replace(session.scene, model=model))
+            session.show(replace(session.scene.own, model=model))
             session.say(" ".join([f"Opened {path.name}. Set its nose and its top under Model.", *remarks]))
 
         return finish

@@ -18,7 +18,13 @@ def paste_box(kit: Kit, rect: Rect) -> None:
     imgui.set_cursor_screen_pos((rect.x, rect.y))
     imgui.set_next_item_width(rect.width)
     typed = kit.memory.typed.get("paste", "")
-    hint = "Paste or type any rotation" if rect.width > 200 else "Paste a rotation"
+    hint = (
+        "Paste or type any rotation"
+        if rect.width > 200
+        else "Paste a rotation"
+        if rect.width > 130
+        else "Paste here"
+    )
     entered, text = imgui.input_text_with_hint(
         "##paste", hint, typed, imgui.InputTextFlags_.enter_returns_true
     )

@@ -11,10 +11,8 @@ from viewer.ui.session import Session
 
 
 def show_step(session: Session, lesson: Lesson, step: int, asking: bool = True) -> None:
-    """The theme, the weight of lines and the export settings stay the user's."""
-    old, new = session.scene, lesson.opened(step)
-    new = new if asking else answered(new)
-    session.show(replace(new, theme=old.theme, output=old.output).with_layer("thick", old.shows("thick")))
+    scene = lesson.opened(step, session.scene)
+    session.show(scene if asking else answered(scene))
 
 
 def _neighbour(lesson: Lesson, way: int) -> Lesson | None:
@@ -24,7 +22,7 @@ def _neighbour(lesson: Lesson, way: int) -> Lesson | None:
 
 
 def start_quiz(session: Session, quiz: Quiz) -> None:
-    scene = session.scene.with_mode("practice")
+    scene = replace(session.scene.own, mode="practice", caption=None)
     pose = Pose(scene.convention.sequence) if quiz.kind == "match" else scene.pose
     session.show(replace(scene, quiz=quiz, pose=pose))
 
