@@ -97,3 +97,10 @@ def test_other_commands_do_not_load_the_readers():
     heavy = {"viewer.formats.logs", "trimesh"}
     script = f"import sys, viewer.cli.main, viewer.formats.models; print({heavy} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
+
+
+def test_a_compass_yaw_wraps_where_the_file_does(run, tmp_path):
+    rows = (f"{t / 10},0,0,{5 * t % 360}" for t in range(100))
+    (log := tmp_path / "compass.csv").write_text("\n".join(["time_s,roll,pitch,yaw", *rows]))
+    assert "wraps       1, at 7.2 s." in run("track", str(log))
+    assert "wraps       1, at 3.7 s." in run("track", str(log), "--to", "hpb")

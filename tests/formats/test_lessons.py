@@ -194,7 +194,7 @@ def test_slerp():
     assert_allclose(euler, -slerp)
     slerp, nlerp = (sampled(lane.path) for lane in lanes(step("slerp", 4)))
     assert np.ptp(slerp.speed) < 1e-6 < 0.5 < np.ptp(nlerp.speed)
-    assert plane.holds(nlerp.quats)
+    assert slerp_plane(step("slerp", 4)).holds(nlerp.quats)
     scene = step("slerp", 5)
     assert slerp_plane(scene).sign == -1
     assert_allclose(subject_of(scene, 1).quat, scene.race.b.quat_wxyz)
@@ -228,6 +228,12 @@ def test_a_question_hides_what_would_answer_it_until_it_is_answered():
     shown = answered(asking)
     assert all(map(shown.shows, ("trails", "plot")))
     assert shown.playback.playing
+
+
+def test_a_motion_can_stop_at_its_telling_moment_and_go_on_from_there():
+    scene = motion.advanced(find_lesson("slerp").opened(0, Scene()), 60.0)
+    assert (scene.playback.t, scene.playback.playing) == (0.6, False)
+    assert motion.advanced(scene.timed(scene.playback.toggled()), 60.0).playback.t == 1
 
 
 def test_the_numbers_follow_the_controls_and_outlast_a_change_of_convention():
@@ -282,6 +288,13 @@ def test_a_teachers_own_file(tmp_path, encoding):
         ("camera.zoom = 2", 'explore.end = "euler 1 2 3"', "step 2 (Two): a motion in [explore] needs both"),
         ("10 20 30", "10 20", "above the first step: key 'explore.rotation'"),
         ('title = "Léa’s 100%s ## lesson"', "", "the key 'title' is missing"),
+        ("{yaw}", "{yaw", "step 1 (One): key 'text' is wrong: a brace stands alone"),
+        ("ask =", "question =", "the keys there are title, text, ask, "),
+        (
+            "camera.zoom = 2",
+            'chain.left = ["body x 9"]',
+            "step 2 (Two): it sets 'chain', which needs `mode = \"chain\"`",
+        ),
         ("format = 2", "format = 3", "format 3"),
         ("camera.zoom = 2", "camera.zoom = = 2", "step 2: "),
         pytest.param("camera.zoom = 2", '[[step]]\ntext = "."\n' * MAX_STEPS, "at most 200 steps", id="many"),

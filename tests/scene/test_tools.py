@@ -128,6 +128,7 @@ def test_questions_have_one_right_answer_among_distinct_ones(form):
             assert [not choice.slip for choice in question.choices] == [i == question.right for i in range(4)]
             assert gap(question.pose.quat_wxyz, (1, 0, 0, 0)) > np.radians(25)
             assert len(explanation(question.pose, form, convention)) > 40
+            assert len({choice.slip for choice in question.choices}) == 4
             rights.add(question.right)
     assert rights == {0, 1, 2, 3}
 
@@ -138,5 +139,5 @@ def test_a_seed_gives_the_same_questions_in_every_release():
 
 
 def test_the_explanation_says_where_the_airplane_points():
-    assert "row 3 points the nose east" in explanation(hpb(90, 0, 0), "matrix", DEFAULT)
+    assert "row 3 is the nose, pointing east" in explanation(hpb(90, 0, 0), "matrix", DEFAULT)
     assert "w = 0.707 = cos 45°, so the turn is 90°" in explanation(hpb(90, 0, 0), "quat", DEFAULT)

@@ -128,6 +128,14 @@ def test_the_interface_scales_by_keys(start):
         assert ui.interface.scale == pytest.approx(scale)
 
 
+def test_the_interface_never_outgrows_its_window(start):
+    ui = start(size=(640, 360), scale=0.5)
+    for _ in range(8):
+        ui.press("mod_ctrl", "equal")
+    assert 0.6 < ui.interface.scale < 0.75
+    assert max(place.right for place in ui.places.values()) * ui.interface.scale <= 640
+
+
 def test_help_lists_every_key(start):
     listed = {name for column in help_overlay._COLUMNS for names in column.values() for name in names.split()}
     keyed = {name.split("-")[0] for name, action in ACTIONS.items() if action.keys}
@@ -163,7 +171,7 @@ def test_practice_picking(start):
     ui.drag((900, 600))
     assert ui.scene.quiz.answer == 3
     ui.press("page_down")
-    ui.click(f"answer/{'ABCD'[ui.scene.quiz.question(ui.scene.convention).right]}")
+    ui.press("abcd"[ui.scene.quiz.question(ui.scene.convention).right])
     assert ui.scene.quiz.is_right(ui.pose, ui.scene.convention)
 
 

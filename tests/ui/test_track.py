@@ -178,3 +178,14 @@ def test_a_scene_moves_with_its_files_and_opens_without_them(start, bare_log, co
     save_scene(ui.scene, moved / "again.toml")
     assert (moved / "again.toml").read_text() == (moved / "scene.toml").read_text()
     assert open_scene(moved / "again.toml").log.options.quat_order == "wxyz"
+
+
+def test_space_plays_after_a_dialog_and_does_not_press_the_last_button_again(start):
+    ui = start(TRACK, **SMALL)
+    ui.click("key/delete")
+    ui.press("mod_ctrl", "s")
+    ui.frames(3)
+    ui.press("enter")
+    ui.frames(3)
+    ui.press("space")
+    assert (ui.session.file.name, len(times(ui)), ui.session.moving) == ("scene.toml", 3, True)

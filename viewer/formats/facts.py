@@ -128,6 +128,8 @@ FACTS: dict[str, Callable[[_View], str]] = {
 
 def check(text: str, convention: Convention) -> None:
     known = [*(angle.name for angle in convention.angles), *FACTS]
+    if re.search("[{}]", _BRACES.sub("", text)):
+        raise ValueError("a brace stands alone: close it, or write {{ and }} for plain ones")
     for match in _BRACES.finditer(text):
         if match[1] is not None and not ((parts := _NAME.fullmatch(match[1])) and parts[3] in known):
             raise ValueError(

@@ -17,6 +17,9 @@ from viewer.scene.lesson import Lesson
 MAX_STEPS = 200
 # A step's motion plays once, and its picture is of the end.
 _DEFAULTS = {"playback": {"t": 1.0, "playing": True, "loop": False}}
+# The mode that shows each table.
+_SUBJECTS = {mode: mode for mode in ("compare", "identify", "chain", "calculator", "drift")}
+_SUBJECTS |= {"keyframes": "track", "log": "track", "probe": "explore"}
 _WORDS = ("title", "text", "ask")
 
 
@@ -38,11 +41,14 @@ def _merged(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
 
 
 @contextmanager
-def _place(name: str) -> Iterator[None]:
+def _place(name: str, own_keys: tuple[str, ...]) -> Iterator[None]:
+    """Puts a scene's message into the terms of a lesson."""
     try:
         yield
     except ValueError as error:
-        raise ValueError(f"{name}: {error}".replace("key 'caption.", "key '")) from None
+        message = str(error).replace("key 'caption.", "key '")
+        message = message.replace("there are format, ", f"there are {', '.join(own_keys)}, ")
+        raise ValueError(f"{name}: {message}") from None
 
 
 def _head(table: dict[str, Any]) -> _Head:
@@ -58,17 +64,20 @@ def lesson_from_table(table: dict[str, Any], name: str, folder: Path | None = No
     shared = _merged(
         _DEFAULTS, {k: v for k, v in table.items() if k not in ("step", *_Head.__struct_fields__)}
     )
-    with _place("above the first step"):
+    with _place("above the first step", ("format", "title", "summary", "step")):
         from_table(shared, folder)
     scenes = []
     for number, step in enumerate(steps, start=1):
         title = step.get("title")
-        with _place(f"step {number}" + f" ({str(title)[:40]})" * bool(title)):
+        with _place(f"step {number}" + f" ({str(title)[:40]})" * bool(title), _WORDS):
             changes = {key: value for key, value in step.items() if key not in _WORDS}
             words = {"caption": {key: step[key] for key in _WORDS if key in step}}
             scene = from_table(_merged(_merged(shared, changes), words), folder)
             if not (scene.caption and scene.caption.text.strip()):
                 raise ValueError("the key 'text' is missing: say what to see here")
+            for key in changes.keys() & _SUBJECTS:
+                if scene.mode != _SUBJECTS[key]:
+                    raise ValueError(f'it sets {key!r}, which needs `mode = "{_SUBJECTS[key]}"` to be seen')
             scenes.append(scene)
     return Lesson(name, head.title, head.summary, tuple(scenes))
 

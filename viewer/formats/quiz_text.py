@@ -55,7 +55,8 @@ def explanation(pose: Pose, form: Form, convention: Convention) -> str:
         return f"From zero: {', then '.join(steps)}. {each} is about {frame}."
     if form == "matrix":
         lines = (
-            f"{convention.vectors} {index + 1} points the {_PARTS.get(name, name)} {_towards(line, convention)}"
+            f"{convention.vectors} {index + 1} is the {_PARTS.get(name, name)}, "
+            f"pointing {_towards(line, convention)}"
             for index, (name, line) in enumerate(zip(convention.body, pose.matrix.T, strict=True))
         )
         return (
@@ -69,6 +70,12 @@ def explanation(pose: Pose, form: Form, convention: Convention) -> str:
     return f"{half}, so the turn is {angle(pose.angle_deg)}. Its axis is along x, y, z: {axis}. {rule}"
 
 
+def axes_note(convention: Convention) -> str:
+    world, body = ", ".join(convention.world), ", ".join(convention.body)
+    rule = f"Turns follow the {convention.hand}-hand rule."
+    return f"The world’s x, y, z are {world}, and the body’s are {body}. {rule}"
+
+
 def quiz_caption(scene: Scene) -> Caption:
     quiz, convention = scene.quiz, scene.convention
     question = quiz.question(convention)
@@ -76,7 +83,9 @@ def quiz_caption(scene: Scene) -> Caption:
     if not quiz.is_settled(scene.pose, convention):
         if quiz.kind == "pick":
             return Caption(
-                f"Which airplane has {_GIVEN[quiz.form]}?", "Click it, or its letter.", place=place
+                f"Which airplane has {_GIVEN[quiz.form]}?",
+                f"Click it, or press its letter. {axes_note(convention)}",
+                place=place,
             )
         task = f"Use {_TOOLS[quiz.form]} alone, and come within {NEAR_ENOUGH_DEG:g}°. Drag to look round it."
         return Caption("Match the ghost", task, place=place)

@@ -129,6 +129,7 @@ class PlaybackTable(Table):
     playing: bool = False
     loop: bool = True
     speed: Annotated[float, Meta(ge=0.01, le=100)] = 1.0
+    stop: Annotated[float, Meta(ge=0, le=1)] = 1.0
 
 
 class CaptionTable(Table):

@@ -112,7 +112,7 @@ def to_table(scene: Scene, folder: Path | None = None) -> dict[str, Any]:
         "identify": {name: claim.text for name, claim in claims.items()}
         | {f"{name}_reading": claim.reading + 1 for name, claim in claims.items() if claim.reading},
         **_tools(scene),
-        "playback": {key: getattr(scene.playback, key) for key in ("t", "playing", "loop", "speed")},
+        "playback": {key: getattr(scene.playback, key) for key in ("t", "playing", "loop", "speed", "stop")},
         "camera": {
             "bearing": camera.bearing_deg,
             "elevation": camera.elevation_deg,

@@ -37,9 +37,9 @@ def draw_banner(ink: Ink, scene: Scene, rect: Rect) -> None:
     if not (caption := _caption(scene)):
         return
     theme, left, right, top = ink.theme, rect.x + _MARGIN, rect.right - _MARGIN, rect.y + 10
-    if caption.asking:
-        left = ink.text("Predict", (left, top), theme.accent, TITLE, bold=True).right + 14
-    title = ink.text(caption.title, (left, top), size=TITLE, bold=True)
+    # A title often is the answer.
+    words, colour = ("Predict", theme.accent) if caption.asking else (caption.title, theme.text)
+    title = ink.text(words, (left, top), colour, TITLE, bold=True)
     place = caption.place
     if scene.mode != "practice" and caption.convention.name != scene.convention.name:
         place = f"{place}  ·  numbers in {caption.convention.title}".lstrip(" ·")

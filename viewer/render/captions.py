@@ -145,13 +145,13 @@ def heading(ink: Ink, stage: Stage) -> list[Rect]:
         return _choice_heading(ink, view, index)
     summary, reading = _WORDS[scene.mode](scene, stage, index)
     title = lanes(scene)[index].title
-    return _titled(
-        ink, view.rect, title, summary, ink.theme.lanes[index], ("", "") if scene.asking else reading
-    )
+    if scene.asking:
+        summary, reading = summary * (scene.mode == "calculator"), ("", "")
+    return _titled(ink, view.rect, title, summary, ink.theme.lanes[index], reading)
 
 
 def diagram_heading(ink: Ink, scene: Scene, rect: Rect) -> None:
-    title, ends = ("Half angle", "1 and q") if scene.mode == "explore" else ("Slerp plane", "A and B")
+    title, ends = ("Quaternion circle", "1 and q") if scene.mode == "explore" else ("Slerp plane", "A and B")
     _titled(ink, rect, title, f"The unit circle through {ends}.", ink.theme.text)
 
 

@@ -76,7 +76,7 @@ def draw_forms(ink: Ink, stage: Stage, card: Rect) -> None:
         ink.box(Rect(inside.x, y, inside.width - 6, 1), theme.line)
         y += gap
         ink.text(name, (inside.x, y), theme.muted, size)
-        for column, entry in enumerate(entries):
+        for column, entry in enumerate(entries if entries is now or not stage.view.scene.asking else ()):
             x = inside.x + label + column * width
             if lines < 4 or not entry:
                 ink.text(entry or "None: one matrix for each pose", (x, y), size=size, wrap=width - 6)

@@ -64,6 +64,7 @@ def _cards(scene: Scene, room: Rect) -> list[Card]:
         height = 120 if scene.quiz.kind == "match" else 190
         return [Card(readouts.draw_question, height, 210, height)]
     shown = [name for name in _CARDS if scene.shows(name) and (name, scene.mode) != ("product", "calculator")]
+    shown = [name for name in shown if not (name == "probe" and scene.asking)]
     tall = scene.mode == "explore" and shown == ["card"] and room.height >= card.LEAST_TALL_HEIGHT
     return [_TALL_CARD] if tall and room.width > 2 * _LEAST_VIEW + 100 else [_CARDS[name] for name in shown]
 

@@ -103,6 +103,8 @@ def _half_angle(disc: _Disc, scene: Scene) -> tuple[str, str]:
     disc.point(-q, "−q", theme.muted)
     disc.point(q, "q", theme.accent, 6.5)
     shown = show_angle(angle_deg / 2, scene.convention)
+    if scene.asking:
+        return "", ""
     return f"w = cos {shown} = {show(q[0], 3)}", f"v = sin {shown} = {show(q[1], 3)} along the axis"
 
 
@@ -114,7 +116,9 @@ def _between(disc: _Disc, scene: Scene, plane: SlerpPlane, between: float) -> tu
     disc.arc(between, 0.16, theme.muted, 1.5)
     angle = f"Ω = {show_angle(np.degrees(between), scene.convention)}"
     lines = f"A · B = cos Ω = {show(b[0], 3)}", f"{angle}, half the turn from A to B"
-    if scene.mode == "compare":
+    if scene.asking:
+        lines = "", ""
+    elif scene.mode == "compare":
         if "nlerp" in scene.race.methods:
             disc.dashes(a, b, theme.muted)
             on_chord = lerp(a, b, scene.playback.t)

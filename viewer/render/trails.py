@@ -8,6 +8,7 @@ import numpy as np
 from viewer.render import shapes
 from viewer.render.parts import Label, Part, Piece
 from viewer.render.theme import Colour, Theme, mix
+from viewer.rotations.arrays import Array
 from viewer.rotations.conventions import Convention
 from viewer.rotations.interpolation import METHODS
 from viewer.rotations.matrix import homogeneous
@@ -25,12 +26,16 @@ _IN_PLACE = np.eye(4)
 
 
 @lru_cache(maxsize=4 * len(METHODS))
-def _meshes(path: Path, point: tuple[float, ...], radius: float) -> tuple[Mesh, Mesh, Mesh, Mesh]:
-    """The line and marks of the way to come, and the heavier ones of the way gone."""
+def _meshes(path: Path, point: tuple[float, ...], radius: float) -> tuple[Array, Mesh, Mesh, Mesh, Mesh]:
+    """The line's t at each point; the line and marks of the way to come; and heavier ones of the way gone."""
     between_marks = int(np.clip(np.degrees(path.sweep) / 6 / STEPS, 5, 200))
-    line = path.transform(np.linspace(0, 1, STEPS * between_marks + 1)) @ point
-    marks = line[::between_marks]
+    t = np.linspace(0, 1, STEPS * between_marks + 1)
+    if isinstance(path, KeyPath):
+        # Each leg gets its points, however short it is in time.
+        t = np.interp(t, np.linspace(0, 1, len(path.stops)), path.stops)
+    line, marks = (path.transform(moments) @ point for moments in (t, np.linspace(0, 1, STEPS + 1)))
     return (
+        t,
         shapes.tube(line, 0.5 * radius, 4),
         shapes.beads(marks, 1.45 * radius),
         shapes.tube(line, radius),
@@ -49,11 +54,17 @@ def trails(
         (model.wingtip, 0.008, mix(theme.text, colour, 0.2)),
     ):
         in_body = tuple((_LIFT * point @ convention.airframe_from_body).tolist())
-        route, stops, gone, passed = _meshes(path, in_body, radius * theme.weight)
+        times, route, stops, gone, passed = _meshes(path, in_body, radius * theme.weight)
         faint = mix(tint, theme.backdrop, 0.3)
         yield Part(route, _IN_PLACE, faint, 1.0)
         yield Part(stops, _IN_PLACE, faint, 1.0)
-        yield Part(gone, _IN_PLACE, tint, 0.6, share=t)
+        yield Part(
+            gone,
+            _IN_PLACE,
+            tint,
+            0.6,
+            share=float(np.interp(t, times, np.arange(len(times)))) / (len(times) - 1),
+        )
         yield Part(passed, _IN_PLACE, tint, 0.6, share=(int(t * STEPS + 1e-9) + 1) / (STEPS + 1))
 
 

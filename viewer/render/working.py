@@ -86,7 +86,8 @@ def draw_product(ink: Ink, stage: Stage, card: Rect) -> None:
             continue
         turn, share = chain.turns[index], shares[index]
         colour = theme.axes[turn.index] if share > 0 else mix(theme.axes[turn.index], theme.panel, 0.45)
-        angle = f"{turn.letter}({show_angle(turn.angle_deg, convention, brief=True)})"
+        so_far = show_angle(turn.angle_deg * share, convention, brief=True, digits=int(share == 1))
+        angle = f"{turn.letter}({so_far})"
         names = (f"mirror {turn.letter}", "") if turn.mirror else (f"R{angle}", f"q{angle}")
         add(names, colour, turn.matrix(share), turn.quat(share), None if turn.mirror else turn.index)
 

@@ -24,7 +24,7 @@ class Findings:
 
     convention: Convention
     times_s: Array
-    # Canonical, as the convention lists them.
+    # As the convention lists them: canonical, or in the file's own range.
     angles_deg: Array
     unwrapped_deg: Array
     # Over the step that starts at each sample. The last repeats the one before.
@@ -58,7 +58,7 @@ def analyse(recording: Recording, convention: Convention) -> Findings:
     turned = np.zeros(len(times))
     for start in range(0, len(times), _BLOCK):
         q = reexpress(recording.quats[start : start + _BLOCK + 1], recording.convention, convention)
-        angles[start : start + len(q)] = convention.canonical_deg(q)
+        angles[start : start + len(q)] = recording.in_files_range(convention.canonical_deg(q), convention)
         turned[start : start + len(q) - 1] = quaternion.angle_between(q[:-1], q[1:])
         reach = np.maximum(reach, np.abs(matrix.from_quat(q)).max(axis=0))
 

@@ -49,17 +49,18 @@ class History:
         """Something that the scene named has arrived, which is no edit."""
         self._present = change(self._present)
 
-    def record(self, scene: Scene) -> None:
-        """Call when an edit is complete. Play and pause are no steps, and a run of zooms is one."""
+    def record(self, scene: Scene) -> bool:
+        """Returns whether it was an edit. Play and pause are none, and a run of zooms is one step."""
         if scene is self._present:
-            return
-        if _paused(scene) != _paused(self._present):
+            return False
+        if edited := _paused(scene) != _paused(self._present):
             zooming = _unzoomed(scene) == _unzoomed(self._present) and _zooms(scene) != _zooms(self._present)
             if not (zooming and self._zooming):
                 self._past.append(_paused(self._present))
             self._zooming = zooming
             self._future.clear()
         self._present = scene
+        return edited
 
     def undo(self, scene: Scene) -> Scene:
         return self._step(scene, self._past, self._future)

@@ -121,6 +121,10 @@ class KeyPath(Path):
     def stops(self) -> tuple[float, ...]:
         return tuple(self.share(key.time_s) for key in self.keys)
 
+    @property
+    def shortest_leg(self) -> float:
+        return float(np.diff(self.stops).min())
+
     @cached_property
     def _times(self) -> Array:
         return floats([key.time_s for key in self.keys])

@@ -65,10 +65,7 @@ LAYERS = {
         f"{_MOVING} compare*", "Rotation space", "The ball of rotation vectors, with q and −q.", True
     ),
     "arc": _layer(
-        "explore compare calculator",
-        "Slerp plane",
-        "The great circle of the quaternions, with the weights.",
-        True,
+        "explore compare calculator", "Slerp plane", "The great circle of the quaternions, with the weights."
     ),
     "plot": _layer("compare track", "Speed graph", "The graph of angular speed.", True),
     "angle-plot": _layer(_MOVING, "Angle graph", "The Euler angles along the motion.", True, "no log"),

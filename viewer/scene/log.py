@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from viewer.rotations import spline
-from viewer.rotations.arrays import Array
+from viewer.rotations.arrays import Array, floats
 from viewer.rotations.conventions import Convention, reexpress
 from viewer.rotations.euler import Sequence
 from viewer.scene.findings import Findings, analyse
@@ -106,6 +106,10 @@ class LogPath(Path):
         sample = np.searchsorted(recording.times_s, seconds + 1e-9, side="right") - 1
         q = recording.quat_at(seconds) * spline.signs_at(recording.flips, np.maximum(sample, 0))
         return reexpress(q, recording.convention, self.convention)
+
+    def angles(self, t: ArrayLike) -> Array:
+        listed = self.recording.in_files_range(self.convention.canonical_deg(self.quat(t)), self.convention)
+        return floats(np.radians(self.convention.unlisted(listed)))
 
     def recent(self, t: float) -> tuple[Path, float]:
         seconds = float(self.seconds(t))

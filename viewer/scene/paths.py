@@ -55,6 +55,11 @@ class Path(ABC):
         start, end = self.span_s
         return min(max((seconds - start) / (end - start), 0.0), 1.0)
 
+    @property
+    def shortest_leg(self) -> float:
+        """The least share of t in which it may do something new."""
+        return 1.0
+
     def recent(self, t: float) -> tuple["Path", float]:
         """The part that leaves a trail at `t`, and how much of that part has passed."""
         return self, t

@@ -9,12 +9,16 @@ REST_S = 0.8
 
 @dataclass(frozen=True)
 class Playback:
-    """`t` runs from 0 to 1. `rested_s` is the time spent at the end in this pass of a loop."""
+    """`t` runs from 0 to 1. `rested_s` is the time spent at the end in this pass of a loop.
+
+    Unless it loops, it pauses on reaching `stop`.
+    """
 
     t: float = 0.0
     playing: bool = False
     loop: bool = True
     speed: float = 1.0
+    stop: float = 1.0
     rested_s: float = 0.0
 
     def advanced(self, seconds: float, duration_s: float = DURATION_S) -> "Playback":
@@ -24,8 +28,8 @@ class Playback:
         clock = self.t * duration_s + self.rested_s + seconds * self.speed
         if self.loop:
             clock %= duration_s + REST_S
-        elif clock >= duration_s:
-            return replace(self, t=1.0, playing=False, rested_s=0.0)
+        elif clock >= (end := self.stop if self.t < self.stop else 1.0) * duration_s:
+            return replace(self, t=end, playing=False, rested_s=0.0)
         return replace(self, t=min(clock / duration_s, 1.0), rested_s=max(clock - duration_s, 0.0))
 
     def toggled(self) -> "Playback":

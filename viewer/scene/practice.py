@@ -123,9 +123,9 @@ def _slips(pose: Pose, form: Form, convention: Convention) -> Iterator[Choice]:
         for angle in convention.angles:
             flipped = pose.with_euler_angle(angle.slot, -pose.euler_deg[angle.slot])
             yield slip(flipped.quat_wxyz, f"the sign of “{angle.name}” reversed")
-        for shift in (1, 2):
+        for shift, way in ((1, "late"), (2, "early")):
             yield slip(
-                euler.to_quat(sequence, np.roll(pose.euler_rad, shift)), "the angles in the wrong places"
+                euler.to_quat(sequence, np.roll(pose.euler_rad, shift)), f"each angle used one turn {way}"
             )
     else:
         backwards = "rows taken for columns" if form == "matrix" else "the turn made the other way round"
@@ -133,8 +133,8 @@ def _slips(pose: Pose, form: Form, convention: Convention) -> Iterator[Choice]:
     if form == "quat":
         yield slip(quaternion.power(q, 0.5), "the half angle taken for the whole")
         yield slip(np.roll(q, 1 if convention.quat_order == "wxyz" else -1), "w read from the wrong end")
-    for shift in (1, 2):
-        yield slip([q[0], *np.roll(q[1:], shift)], "x, y and z mixed up")
+    for shift, order in ((1, "y, z, x"), (2, "z, x, y")):
+        yield slip([q[0], *np.roll(q[1:], shift)], f"x, y, z taken for {order}")
     for angle_deg, index in product((180, 90, -90), range(3)):
         extra = axis_angle.to_quat(np.eye(3)[index], np.radians(angle_deg))
         size = "half" if angle_deg == 180 else "quarter"

@@ -75,6 +75,8 @@ class Recording:
     notes: tuple[str, ...] = ()
     skipped_rows: int = 0
     first_skipped_line: int | None = None
+    # The listed Euler angles that the file counts from 0 to 360°, as a compass does.
+    from_zero: tuple[int, ...] = ()
     # The index of each sample whose sign is opposite to the one before.
     flips: NDArray[np.intp] = field(init=False, repr=False)
 
@@ -95,6 +97,14 @@ class Recording:
     def form(self) -> str:
         """What the file holds: `quat`, `euler` or `matrix`."""
         return FORMS[len(self.in_effect.columns or "wxyz")]
+
+    def in_files_range(self, listed_deg: Array, convention: Convention) -> Array:
+        """Canonical angles, made to wrap where the file's do if they are the file's own."""
+        own = self.convention
+        if not self.from_zero or (convention.name, convention.sequence) != (own.name, own.sequence):
+            return listed_deg
+        # A zero that rounding has left just negative stays zero.
+        return listed_deg + 360.0 * ((listed_deg < -1e-9) & np.isin(range(3), self.from_zero))
 
     def quat_at(self, at_s: ArrayLike) -> Array:
         """Slerped, continuous in sign, and held beyond the ends. Each time costs O(log samples)."""

@@ -28,8 +28,11 @@ class Samples:
 
 @lru_cache(maxsize=16)
 def sampled(path: Path) -> Samples:
-    """At least once every two degrees."""
-    steps = min(_LEAST_STEPS * (int(np.degrees(path.sweep) / 2 / _LEAST_STEPS) + 1), _MOST_STEPS)
+    """At least once every two degrees, and 30 times a leg, up to a limit."""
+    steps = min(
+        _LEAST_STEPS * (int(max(np.degrees(path.sweep) / 2, 30 / path.shortest_leg) / _LEAST_STEPS) + 1),
+        _MOST_STEPS,
+    )
     t = floats(np.linspace(0.0, 1.0, steps + 1))
     quats, angles = path.quat(t), path.angles(t)
     turned = quaternion.angle_between(quats[:-1], quats[1:])

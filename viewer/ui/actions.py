@@ -80,13 +80,12 @@ def _play(session: Session) -> None:
 
 def _magnify(way: int) -> Callable[[Session], None]:
     def run(session: Session) -> None:
-        onward = (
-            (size for size in _MAGNIFICATIONS[::way] if way * (size - session.magnification) > 0)
-            if way
-            else [1.0]
-        )
-        session.magnification = next(iter(onward), session.magnification)
-        session.say(f"The interface is at {session.magnification:.0%}.")
+        now = min(session.magnification, session.most_magnification)
+        onward = [size for size in _MAGNIFICATIONS[::way] if way * (size - now) > 0] if way else [1.0]
+        size = next(iter(onward), now)
+        session.magnification = min(size, session.most_magnification)
+        full = " A larger one needs a larger window." * (size > session.magnification)
+        session.say(f"The interface is at {session.magnification:.0%}.{full}")
 
     return run
 
@@ -121,7 +120,20 @@ def _has_figure(session: Session) -> bool:
     return not session.browsing
 
 
+def _answer(index: int) -> Action:
+    def run(session: Session) -> None:
+        if session.scene.quiz.answer is None:
+            session.change(quiz=replace(session.scene.quiz, answer=index))
+
+    letter = "ABCD"[index]
+    return Action(
+        letter, f"It is airplane {letter}.", letter, run, "practice", lambda s: s.scene.quiz.kind == "pick"
+    )
+
+
+# Where two share a key, it goes to the first that applies.
 ACTIONS = {
+    **{f"answer-{letter}": _answer(index) for index, letter in enumerate("ABCD")},
     "explore": Action("Explore", "One airplane in its gimbal.", "E", _enter("explore")),
     "compare": Action("Compare", "Race two ways of turning.", "C", _enter("compare")),
     "track": Action("Track", "Play keyframes or a recorded log.", "K", _enter("track")),

@@ -49,7 +49,11 @@ def _examples(kit: Kit) -> None:
     imgui.same_line()
     if kit.button("swap", "Swap A, B", "Race the other way, from B to A.", 92):
         _restart(kit, race.swapped())
-    kit.note(current.summary if current else "Your own pair. Type an angle to go past ±180°.")
+    kit.note(
+        current.summary * (not kit.scene.asking)
+        if current
+        else "Your own pair. Type an angle to go past ±180°."
+    )
 
 
 def _pose(kit: Kit, end: str) -> None:

@@ -19,7 +19,7 @@ _MOUSE = (
 # Columns of groups of actions.
 _COLUMNS = (
     {
-        "Presenting": "forwards back play project leave larger smaller actual help",
+        "Presenting": "forwards back play project leave larger smaller actual help answer",
         "Modes": "explore compare track identify lessons",
     },
     {
@@ -28,7 +28,11 @@ _COLUMNS = (
     },
     {"Files": "open save export picture undo redo afresh quit", "Mouse and keyboard": ""},
 )
-_RANGES = {"orbit": ("Orbit", "Shift+arrows"), "closer": ("Zoom", "+ and −")}
+_RANGES = {
+    "answer": ("Pick, in practice", "A B C D"),
+    "orbit": ("Orbit", "Shift+arrows"),
+    "closer": ("Zoom", "+ and −"),
+}
 
 
 def help_overlay(kit: Kit) -> bool:

@@ -8,6 +8,7 @@ from PIL import Image
 
 from viewer.formats.attachments import is_waiting
 from viewer.formats.files import describe_failure, write_numbered
+from viewer.formats.settings import MAX_MAGNIFICATION
 from viewer.render.camera import Rect
 from viewer.render.gl import release
 from viewer.render.painter import Painter
@@ -27,6 +28,8 @@ from viewer.ui.shortcuts import run_shortcuts
 from viewer.ui.studio import open_studio
 
 _PROJECTED_POINTS = (820, 580)
+# Enlarging stops before the controls would run out of room.
+_LEAST_POINTS, _LEAST_PROJECTED_POINTS = (900, 500), (640, 440)
 
 
 class Interface:
@@ -71,7 +74,7 @@ class Interface:
                 run_shortcuts(session)
             composition = compose_screen(kit, self._gestures, area)
         if not (imgui.is_any_item_active() or session.flight):
-            session.history.record(session.scene)
+            session.settle()
         self.places, self.focused = kit.places, kit.focused
         self.painter.end()
         self.painter.paint(composition, theme, target)
@@ -101,11 +104,16 @@ class Interface:
 
     def _scale_for(self, size: tuple[int, int], monitor: float) -> float:
         """A projected figure is laid out alike at any resolution, so its type grows with the screen."""
-        if self.session.projecting:
-            monitor = max(
-                min(pixels / points for pixels, points in zip(size, _PROJECTED_POINTS, strict=True)), 0.25
-            )
-        return monitor * self.session.magnification
+        session = self.session
+
+        def filling(points: tuple[int, int]) -> float:
+            return min(size[0] / points[0], size[1] / points[1])
+
+        if session.projecting:
+            monitor = max(filling(_PROJECTED_POINTS), 0.25)
+        least = _LEAST_PROJECTED_POINTS if session.projecting else _LEAST_POINTS
+        session.most_magnification = min(max(filling(least) / monitor, 1.0), MAX_MAGNIFICATION)
+        return monitor * min(session.magnification, session.most_magnification)
 
     def _picture(self, scene: Scene) -> Image.Image:
         self._studio = self._studio or open_studio(self._ctx, SMALL_TILE)

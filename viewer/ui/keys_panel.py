@@ -72,10 +72,13 @@ def _list(kit: Kit) -> None:
         _put(kit, keyframes.key_at(kit.scene.playback.t), None)
 
     keyframes = kit.scene.keyframes
-    for index, line in kit.listing("keys", len(keyframes.keys), row.width, _LIST_HEIGHT):
+    reveal = None if kit.memory.key == kit.memory.key_in_view else kit.memory.key
+    kit.memory.key_in_view = kit.memory.key
+    for index, line in kit.listing("keys", len(keyframes.keys), row.width, _LIST_HEIGHT, reveal):
         key = keyframes.keys[index]
         if imgui.selectable(f"##{index}", index == kit.memory.key)[0]:
             _select(kit, keyframes, index)
+            kit.memory.key_in_view = index
         kit.describe(f"key/{index + 1}", "Click to go to this key and edit it.")
         colour = kit.theme.accent if index == kit.memory.key else kit.theme.text
         kit.ink.text(str(index + 1), (line.x, line.y), colour, bold=True)

@@ -44,6 +44,7 @@ class Memory:
     matrix_draft: dict[tuple[int, int], float] = field(default_factory=dict)
     fold: str | None = None
     key: int = 0
+    key_in_view: int = 0
     refocus: bool = False
     # The picture that a dialog wants to show, and the texture and size of the one that is ready.
     wanted_preview: Scene | None = None
@@ -245,10 +246,14 @@ class Kit:
             words += "…"
         self.ink.text(words, (box.x, box.centre[1]), align=(0, 0.5))
 
-    def listing(self, name: str, count: int, width: float, height: float) -> Iterator[tuple[int, Rect]]:
-        """A box that scrolls. Yields the index and the place of each line that can be seen."""
+    def listing(
+        self, name: str, count: int, width: float, height: float, reveal: int | None = None
+    ) -> Iterator[tuple[int, Rect]]:
+        """A box that scrolls, to the line `reveal` if given. Yields each visible line's index and place."""
         height = max(min(height, imgui.get_io().display_size.y - 240), 40)
         imgui.begin_child(name, (width, height), imgui.ChildFlags_.borders | imgui.ChildFlags_.nav_flattened)
+        if reveal is not None:
+            imgui.set_scroll_y((reveal + 1) * imgui.get_text_line_height_with_spacing() - height / 2)
         clipper = imgui.ListClipper()
         clipper.begin(count)
         while clipper.step():

@@ -65,7 +65,7 @@ def library(kit: Kit, area: Rect) -> list[Stage]:
             picture = replace(tile, width=max(min(height, 0.4 * width) // 1, 1.0)).inset(3, 3, 1, 3)
             if _tile(kit, name or "practice", title, summary, tile, picture.right + 1):
                 # From here the arrows step, and no longer move among the controls.
-                imgui.set_nav_cursor_visible(False)
+                session.tabbing = False
                 if name:
                     stepping.show_step(session, find_lesson(name), 0)
                 else:

@@ -1,9 +1,8 @@
 """The side panel of practice: what to practise, and the controls to answer with."""
 
-from dataclasses import replace
-
 from imgui_bundle import imgui
 
+from viewer.formats.quiz_text import axes_note
 from viewer.scene.practice import CHOICES, FORM_TITLES, Kind, Quiz
 from viewer.ui import stepping
 from viewer.ui.euler_panel import euler_sliders
@@ -41,18 +40,11 @@ def practice_panel(kit: Kit) -> None:
         for index, letter in enumerate("ABCD"):
             if index:
                 imgui.same_line()
-            if kit.button(
-                f"answer/{letter}", letter, f"It is airplane {letter}.", width, enabled=quiz.answer is None
-            ):
-                kit.session.change(quiz=replace(quiz, answer=index))
+            kit.action(f"answer-{letter}", width, kit.theme.accent if quiz.answer == index else None)
     kit.rule()
     right = quiz.right + quiz.is_right(kit.scene.pose, convention)
     kit.heading(f"Question {quiz.number}", f"{right} right so far")
-    world, body = (
-        ", ".join(f"{a} {name}" for a, name in zip("xyz", names, strict=True))
-        for names in (convention.world, convention.body)
-    )
-    kit.note(f"World axes: {world}.\nBody axes: {body}.\nTurns follow the {convention.hand}-hand rule.")
+    kit.note(axes_note(convention))
 
 
 def _settings(kit: Kit) -> None:

@@ -2,6 +2,7 @@
 
 import math
 import os
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -63,6 +64,10 @@ class Session:
     browsing: bool = False
     projecting: bool = False
     magnification: float = 1.0
+    # The most that the window has room for.
+    most_magnification: float = math.inf
+    # Whether the keyboard, and not the mouse, has last moved among the controls.
+    tabbing: bool = False
     wants_picture: bool = False
     wants_to_quit: bool = False
 
@@ -89,7 +94,9 @@ class Session:
     def say(self, text: str, is_error: bool = False, offers: tuple[Offer, ...] = ()) -> None:
         seconds = math.inf if offers else _MESSAGE_S
         text = printable(text)
-        self.message = Message(text[:1].upper() + text[1:], is_error, offers, self._subject(offers), seconds)
+        # A file's name keeps its case.
+        text = text if re.match(r"\S*[./\\]\S", text) else text[:1].upper() + text[1:]
+        self.message = Message(text, is_error, offers, self._subject(offers), seconds)
 
     def _subject(self, offers: tuple[Offer, ...]) -> object:
         """What a message is about. It goes when this changes."""
@@ -102,6 +109,12 @@ class Session:
             yield
         except (ValueError, OSError, MemoryError) as error:
             self.say(f"{describe_failure(error)}.", is_error=True)
+
+    def settle(self) -> None:
+        """An edit is complete. One that follows an error takes its message away."""
+        stale = self.message and self.message.is_error and self.message.seconds_left < _MESSAGE_S
+        if self.history.record(self.scene) and stale:
+            self.message = None
 
     def undo(self) -> None:
         self.show(self.history.undo(self.scene))

@@ -70,3 +70,11 @@ def to_quats(values: Array, convention: Convention, invert: bool) -> Array:
         return quats
     quats[0] = quaternion.nearest_sign(quats[0], quaternion.IDENTITY)
     return spline.continuous(quats)
+
+
+def from_zero(listed: Array, convention: Convention) -> tuple[int, ...]:
+    """Which of the outer two angles are never negative, and go past a half turn but not a whole one."""
+    half_turn = np.pi if convention.radians else 180.0
+    low, high = listed.min(axis=0) / half_turn, listed.max(axis=0) / half_turn
+    outer = (index for index, angle in enumerate(convention.angles) if angle.slot != 1)
+    return tuple(index for index in outer if low[index] >= 0 and 1.001 < high[index] < 2.001)

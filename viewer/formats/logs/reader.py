@@ -141,6 +141,7 @@ def _read(path: Path, log: Source, options: LogOptions, progress: Callable[[floa
         read_as=f"{_form(labels, convention)}{', inverted' * bool(options.invert)}; {time.words}; "
         f"{convention.name} axes",
         notes=tuple(notes),
+        from_zero=attitudes.from_zero(values, convention) if size == 3 and not options.invert else (),
         skipped_rows=len(skipped),
         first_skipped_line=int(skipped[0]) if len(skipped) else None,
     )

@@ -46,7 +46,7 @@ def meaning(event: str, findings: Findings) -> str:
     swinging = "the {} and {} angles".format(*aligned_names(findings.convention))
     return {
         "sign flips": "q and -q are the same attitude: only the numbers jump.",
-        "wraps": "An angle passes ±180°, and comes back in at the other end.",
+        "wraps": "An angle leaves its range, and comes in at the other end.",
         "gaps": f"No sample came for over {GAP_STEPS:g} times the usual step.",
         "near lock": f"Within {WARNING_DEG:g}° of lock, a small turn can swing {swinging} widely.",
     }[event]
