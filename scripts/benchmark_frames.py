@@ -13,11 +13,13 @@ from unittest.mock import patch
 import moderngl
 import numpy as np
 from benchmark_tools import report
+from imgui_bundle import imgui
 
 from viewer.render import shapes
 from viewer.render.camera import Rect
 from viewer.render.gl import Program
 from viewer.render.gpu_meshes import GpuMeshes
+from viewer.render.imgui_renderer import ImGuiRenderer
 from viewer.render.layout import plan
 from viewer.render.parts import Part
 from viewer.rotations import euler, matrix
@@ -28,7 +30,8 @@ from viewer.ui.desktop import open_window
 from viewer.ui.interface import Interface
 
 SIZE = (1280, 720)
-TURNS, FRAMES_A_TURN, WARM_UP = 8, 25, 3
+# The frames that warm up are not timed. They last until the interface has settled into each motion.
+TURNS, FRAMES_A_TURN, WARM_UP = 8, 25, 50
 BARE_TRIANGLES = 9000
 # The calls in which the driver draws, or waits for its drawing.
 DRIVER = (
@@ -41,9 +44,10 @@ DRIVER = (
 Frame = Callable[[float], None]
 
 START = Scene()
-RACE = replace(START, mode="compare")
+RACE = replace(START, mode="compare").with_playback(playing=True)
 MOTIONS: dict[str, Callable[[float], Scene]] = {
     "race": lambda t: RACE.with_playback(t=t),
+    "race, with the pointer moving": lambda t: RACE.with_playback(t=t),
     "turning the gimbal": lambda t: START.with_pose(
         Pose.from_euler(START.pose.sequence, (360 * t, -20, -35))
     ),
@@ -78,11 +82,50 @@ def bare(ctx: moderngl.Context, target: moderngl.Framebuffer) -> Frame:
     return frame
 
 
-def real(interface: Interface, target: moderngl.Framebuffer, motion: Callable[[float], Scene]) -> Frame:
+def with_panel(ctx: moderngl.Context, target: moderngl.Framebuffer, views: Frame) -> Frame:
+    """`views`, with a plain ImGui panel of ten sliders and a graph, where the race has its own."""
+    context = imgui.create_context()
+    imgui.set_current_context(context)
+    io, renderer, whole = imgui.get_io(), ImGuiRenderer(ctx), Rect(0, 0, *SIZE)
+    io.set_ini_filename("")
+    io.backend_flags |= imgui.BackendFlags_.renderer_has_textures
+    io.display_size = SIZE
+    curve = np.sin(np.linspace(0, 6, 100, dtype=np.float32))
+
+    def frame(t: float) -> None:
+        imgui.set_current_context(context)
+        imgui.new_frame()
+        for name, place, size in (("panel", (0, 0), (368, 720)), ("graph", (368, 504), (912, 142))):
+            imgui.set_next_window_pos(place)
+            imgui.set_next_window_size(size)
+            imgui.begin(name, None, imgui.WindowFlags_.no_decoration)
+            if name == "graph":
+                imgui.plot_lines("##speed", curve, graph_size=(-1, -1))
+            for index in range(10 * (name == "panel")):
+                imgui.slider_float(f"slider {index}", t, 0, 1)
+            imgui.end()
+        imgui.render()
+        views(t)
+        renderer.serve_textures()
+        renderer.take(imgui.get_draw_data(), compare=False)
+        renderer.draw(target, whole, 1.0, [whole])
+
+    return frame
+
+
+def real(
+    interface: Interface,
+    target: moderngl.Framebuffer,
+    motion: Callable[[float], Scene],
+    pointing: bool = False,
+) -> Frame:
     """The whole interface, with a scene that differs in every frame."""
 
     def frame(t: float) -> None:
         interface.session.scene = motion(t)
+        interface.painter.activate()
+        if pointing:
+            interface.input.add(interface.painter.io.add_mouse_pos_event, 500 + 600 * t, 300)
         interface.frame(target, SIZE, 1.0, 1 / 60)
 
     return frame
@@ -119,13 +162,13 @@ def pythons_share(frame: Frame, swap: Callable[[], None]) -> float:
     with ExitStack() as patches:
         for owner, name in DRIVER:
             patches.enter_context(patch.object(owner, name, counted(getattr(owner, name))))
-        for t in np.linspace(0, 1, TURNS * FRAMES_A_TURN).tolist():
+        for t in np.linspace(0, 1, WARM_UP + TURNS * FRAMES_A_TURN).tolist():
             in_driver.clear()
             began = time.thread_time()
             frame(t)
             shares.append(1e3 * (time.thread_time() - began - sum(in_driver)))
             swap()
-    return statistics.median(shares)
+    return statistics.median(shares[WARM_UP:])
 
 
 if __name__ == "__main__":
@@ -133,12 +176,17 @@ if __name__ == "__main__":
     window.vsync = False
     report("renderer", window.ctx.info["GL_RENDERER"])
     interface = Interface(window.ctx, START)
-    frames = {name: real(interface, window.fbo, motion) for name, motion in MOTIONS.items()}
-    times = measure({"bare frame": bare(window.ctx, window.fbo), **frames}, window.swap_buffers)
+    frames = {
+        name: real(interface, window.fbo, motion, "pointer" in name) for name, motion in MOTIONS.items()
+    }
+    views = bare(window.ctx, window.fbo)
+    references = {"bare": views, "bare, with a panel and a graph": with_panel(window.ctx, window.fbo, views)}
+    times = measure(references | frames, window.swap_buffers)
     medians = {name: np.median(values, axis=0) for name, values in times.items()}
     for name, (wall, cpu) in medians.items():
-        ratio = wall / medians["bare frame"][0]
+        ratios = " and ".join(f"{wall / medians[reference][0]:.2f}" for reference in references)
         report(
-            name, f"{wall:5.1f} ms, {1e3 / wall:3.0f} a second, {ratio:.2f} bare frames; {cpu:.1f} ms of CPU"
+            name, f"{wall:5.1f} ms, {1e3 / wall:3.0f} a second, {ratios} times those two; {cpu:.1f} ms of CPU"
         )
-    report("Python's share of a race frame", f"{pythons_share(frames['race'], window.swap_buffers):.1f} ms")
+    for name, frame in frames.items():
+        report(f"Python: {name}", f"{pythons_share(frame, window.swap_buffers):.1f} ms")

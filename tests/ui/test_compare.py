@@ -2,8 +2,10 @@ from dataclasses import replace
 
 import pytest
 
+from tests.support import difference
 from viewer.scene.playback import DURATION_S
 from viewer.scene.scene import Scene
+from viewer.ui import screen
 
 RACE = replace(Scene(), mode="compare")
 
@@ -39,3 +41,29 @@ def test_poses_and_methods_can_be_changed(start):
     assert ui.scene.race.a.euler_deg == (720, 0, 0)
     assert ui.scene.race.b == ui.pose
     assert ui.scene.race.methods == ("matrix", "euler")
+
+
+def test_a_race_left_alone_remakes_no_panel_and_looks_the_same(start, monkeypatch):
+    made = []
+    monkeypatch.setitem(screen._PANELS, "compare", (*screen._PANELS["compare"], made.append))
+    ui = start(RACE.with_playback(playing=True), size=(900, 600))
+    ui.frames(30, seconds=0.05)
+    before = len(made)
+    ui.frames(5, seconds=0.05)
+    ui.frames(3, seconds=0.0)
+    assert len(made) == before
+    alone = ui.screenshot()
+    for _ in range(4):
+        ui.interface._coasting.interrupt()
+        ui.frames(seconds=0.0)
+    assert len(made) == before + 4
+    assert difference(alone, ui.screenshot()) == 0
+
+    ui.move(ui.at("swap"))
+    ui.frames(30, seconds=0.05)
+    assert ui.interface._coasting.on
+    first = ui.scene.race.a
+    for down in (True, False):
+        ui.interface.input.add(ui.io.add_mouse_button_event, 0, down)
+    ui.frames(2)
+    assert ui.scene.race.b == first

@@ -57,6 +57,7 @@ def test_add_move_retime_and_delete_keys(start):
     ui.type("key/time/value", "5")
     assert "already" in ui.session.message.text
     ui.click("key/earlier", "key/take")
+    assert ui.session.message is None
     assert (ui.scene.keyframes.keys[2].pose, motion.seconds(ui.scene)) == (ui.pose, 3.5)
     ui.click("key/1", "key/delete")
     assert times(ui) == [1, 3.5, 4, 5]

@@ -89,11 +89,11 @@ class Program:
     def set(self, **uniforms: Any) -> None:
         """Matrices are float64 for column vectors, and become GL's column-major float32 here."""
         for name, given in uniforms.items():
-            value = given.astype(np.float32).tobytes(order="F") if isinstance(given, np.ndarray) else given
+            value = given.tobytes() if isinstance(given, np.ndarray) else given
             if value == self._held.get(name):
                 continue
             if isinstance(value, bytes):
-                self._uniform(name).write(value)
+                self._uniform(name).write(given.astype(np.float32).tobytes(order="F"))
             else:
                 self._uniform(name).value = value
             self._held[name] = value

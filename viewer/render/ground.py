@@ -1,5 +1,7 @@
 """The ground disc and the shadow on it."""
 
+from functools import lru_cache
+
 import moderngl
 import numpy as np
 
@@ -10,10 +12,16 @@ from viewer.render.gpu_meshes import GpuMeshes
 from viewer.render.parts import Part
 from viewer.render.stage import Stage
 from viewer.render.theme import mix
+from viewer.rotations.arrays import Array, floats
 
 _SHADOW_SIDE = 112
 # A rough shadow is cast by meshes of about its own fineness.
-_ROUGH_CELLS = 48
+_ROUGH_CELLS = 32
+
+
+@lru_cache(maxsize=2)
+def _inverse(matrix: bytes) -> Array:
+    return floats(np.linalg.inv(np.frombuffer(matrix).reshape(4, 4)))
 
 
 class RoughShadow:
@@ -72,7 +80,7 @@ class GroundRenderer:
         target.framebuffer.clear()
         ctx.enable_only(moderngl.BLEND)
         ctx.blend_equation = moderngl.MAX, moderngl.MAX
-        ground_from_world = np.linalg.inv(stage.ground)
+        ground_from_world = _inverse(stage.ground.tobytes())
         for part in casters:
             self._shadow.set(ground_from_mesh=ground_from_world @ part.world_from_mesh)
             self._meshes.draw(part.mesh, self._shadow, range(part.triangles))

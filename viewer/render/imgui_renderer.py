@@ -49,18 +49,26 @@ class ImGuiRenderer:
         self._ctx = ctx
         self._program = Program(ctx, "imgui", "imgui")
         self._lists: list[_GpuList] = []
+        self._by_window: dict[str, DrawList] = {}
         self._textures: dict[int, moderngl.Texture] = {}
         self._image_id = 0
         self.revision = 0
 
-    def take(self, data: imgui.ImDrawData, compare: bool) -> list[Rect]:
-        """Make `data` what is drawn. With `compare`, returns the pixels where it differs from the last."""
-        sources, scale = data.cmd_lists, data.framebuffer_scale.x
-        contents = [DrawList.of(sources[index], scale) for index in range(len(sources))]
+    def take(self, data: imgui.ImDrawData, compare: bool, partial: bool = False) -> list[Rect]:
+        """Make `data` what is drawn. With `compare`, returns the pixels where it differs from the last.
+
+        If it is `partial`, it replaces only the lists of the windows that it has.
+        """
+        sources, scale = map(data.cmd_lists.__getitem__, range(len(data.cmd_lists))), data.framebuffer_scale.x
+        given = {source._owner_name: DrawList.of(source, scale) for source in sources}
+        self._by_window = (
+            {name: given.get(name, old) for name, old in self._by_window.items()} if partial else given
+        )
+        contents = list(self._by_window.values())
         self._lists += [_GpuList(self._ctx, self._program) for _ in contents[len(self._lists) :]]
         damage = []
         for held, content in zip(self._lists, chain(contents, repeat(_EMPTY)), strict=False):
-            if content != held.content:
+            if content is not held.content and content != held.content:
                 damage += content.damage(held.content) if compare else []
                 held.hold(content)
         return damage

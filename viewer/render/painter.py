@@ -29,10 +29,14 @@ _RESIZING_FRAMES = 3
 
 @dataclass(frozen=True)
 class Composition:
-    """What lies under a frame's ImGui: its stages and, in a window, the part that is not panel."""
+    """What lies under a frame's ImGui: its stages and, in a window, the part that is not panel.
+
+    In a `partial` one, the ImGui windows that are left out stay as they were.
+    """
 
     stages: Sequence[Stage]
     backdrop: Rect | None = None
+    partial: bool = False
 
 
 class Painter:
@@ -80,6 +84,11 @@ class Painter:
         self._overlay.release_textures()
         self._start_imgui()
 
+    @property
+    def font_revision(self) -> int:
+        """It grows whenever letters are added to the font atlas, or move within it."""
+        return self._overlay.revision
+
     def activate(self) -> None:
         imgui.set_current_context(self._imgui)
 
@@ -121,7 +130,7 @@ class Painter:
         damage = self._update_views(seen, target, tile, transparent)
         self.stages.keep(composition.stages, {place.size for place in places})
         patching = self._may_patch(tile, (target, self._scale, theme, transparent, backdrop, places))
-        damage += self._overlay.take(imgui.get_draw_data(), compare=patching)
+        damage += self._overlay.take(imgui.get_draw_data(), patching, composition.partial)
         rects = merged(damage, tile) if patching else [tile]
         for view in self._views:
             view.finish()

@@ -2,12 +2,15 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
 from viewer.render.theme import Colour
 from viewer.rotations.arrays import Array
 from viewer.scene.mesh import Mesh
+
+_SAME = np.eye(3)
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +28,7 @@ class Part:
     share: float = 1.0
     opacity: tuple[float, float] | None = None
     casts_shadow: bool = False
-    body_from_mesh: Array = field(default_factory=np.eye(3).copy)
+    body_from_mesh: Array = field(default_factory=lambda: _SAME)
     # How many are drawn.
     triangles: int = field(init=False)
 
@@ -33,14 +36,16 @@ class Part:
         count = len(self.mesh.triangles)
         object.__setattr__(self, "triangles", min(max(round(count * self.share), 0), count))
 
-    @property
+    @cached_property
     def look(self) -> Hashable:
         """Equal for parts whose triangles give the same pixels, whatever their shares."""
         placing = self.model.tobytes(), self.body_from_mesh.tobytes()
         return self.mesh, placing, self.tint, self.glow, self.opacity, self.casts_shadow
 
-    @property
+    @cached_property
     def world_from_mesh(self) -> Array:
+        if self.body_from_mesh is _SAME:
+            return self.model
         placed = self.model.astype(np.float64)
         placed[:, :3] = self.model[:, :3] @ self.body_from_mesh
         return placed

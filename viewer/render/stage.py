@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -14,6 +14,7 @@ from viewer.render.parts import Label, Part, Piece
 from viewer.render.theme import Theme, mix, theme_of
 from viewer.rotations import gimbal
 from viewer.rotations.arrays import Array
+from viewer.rotations.conventions import Convention
 from viewer.rotations.matrix import homogeneous
 from viewer.scene import lock
 from viewer.scene.chain import Chain
@@ -42,7 +43,7 @@ class View:
     frame: Rect
     lit: Handle = None
 
-    @property
+    @cached_property
     def has_gimbal(self) -> bool:
         return self.scene.shows("gimbal") or self.scene.shows("rings")
 
@@ -89,9 +90,6 @@ def build_stage(view: View) -> Stage:
     scene, convention = view.scene, view.scene.convention
     theme = theme_of(scene)
     lane, subject = _cast(scene, view.lane or 0)
-    floor, radius = (rig.FLOOR, 1.42) if view.has_gimbal else (-1.04, 1.04)
-    world_from_enu = convention.enu_from_world.T
-    ground = homogeneous(radius * world_from_enu, floor * world_from_enu[:, 2])
     if view.lane is None:
         pieces, plane, opacity = space.rotation_space(scene, view.lens.view, theme), None, 0.0
     else:
@@ -108,12 +106,21 @@ def build_stage(view: View) -> Stage:
             casts_shadow=True,
             body_from_mesh=convention.airframe_from_body.T,
         )
-    if opacity:
-        ink = mix(theme.backdrop, mix(theme.ground, theme.muted, 0.7), opacity)
-        pieces.append(Part(compass.marks(), ground, ink, glow=1.0))
+    marks = _compass(convention, view.has_gimbal, opacity, theme)
+    pieces += [marks] * bool(opacity)
     parts = [piece for piece in pieces if isinstance(piece, Part)]
     labels = [piece for piece in pieces if isinstance(piece, Label)] if scene.shows("labels") else []
-    return Stage(view, view.lens, theme, subject, plane, parts, labels, ground, opacity)
+    return Stage(view, view.lens, theme, subject, plane, parts, labels, marks.model, opacity)
+
+
+@lru_cache(maxsize=4)
+def _compass(convention: Convention, under_gimbal: bool, opacity: float, theme: Theme) -> Part:
+    floor, radius = (rig.FLOOR, 1.42) if under_gimbal else (-1.04, 1.04)
+    world_from_enu = convention.enu_from_world.T
+    ground = homogeneous(radius * world_from_enu, floor * world_from_enu[:, 2])
+    return Part(
+        compass.marks(), ground, mix(theme.backdrop, mix(theme.ground, theme.muted, 0.7), opacity), glow=1.0
+    )
 
 
 def _cast(scene: Scene, index: int) -> tuple[Lane, Subject]:

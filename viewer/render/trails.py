@@ -1,6 +1,8 @@
 """What a motion leaves behind: the trails of the nose and a wingtip, and ghosts."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
@@ -8,7 +10,6 @@ import numpy as np
 from viewer.render import shapes
 from viewer.render.parts import Label, Part, Piece
 from viewer.render.theme import Colour, Theme, mix
-from viewer.rotations.arrays import Array
 from viewer.rotations.conventions import Convention
 from viewer.rotations.interpolation import METHODS
 from viewer.rotations.matrix import homogeneous
@@ -25,47 +26,59 @@ _MOST_NUMBERED = 20
 _IN_PLACE = np.eye(4)
 
 
-@lru_cache(maxsize=4 * len(METHODS))
-def _meshes(path: Path, point: tuple[float, ...], radius: float) -> tuple[Array, Mesh, Mesh, Mesh, Mesh]:
-    """The line's t at each point; the line and marks of the way to come; and heavier ones of the way gone."""
+@dataclass(frozen=True)
+class _Trail:
+    """The whole way, faint, and a heavier line and marks to lay over it. `times` are the line's points'."""
+
+    faint: tuple[Part, Part]
+    line: Mesh
+    marks: Mesh
+    tint: Colour
+    times: list[float]
+
+    def up_to(self, t: float) -> tuple[Part, ...]:
+        gone = min((bisect_left(self.times, t + 1e-9) - 1) / (len(self.times) - 1), 1.0)
+        passed = (int(t * STEPS + 1e-9) + 1) / (STEPS + 1)
+        line, marks = (
+            Part(self.line, _IN_PLACE, self.tint, 0.6, gone),
+            Part(self.marks, _IN_PLACE, self.tint, 0.6, passed),
+        )
+        return *self.faint, line, marks
+
+
+@lru_cache(maxsize=2 * len(METHODS))
+def _trails(model: Model, convention: Convention, path: Path, colour: Colour, theme: Theme) -> list[_Trail]:
     between_marks = int(np.clip(np.degrees(path.sweep) / 6 / STEPS, 5, 200))
     t = np.linspace(0, 1, STEPS * between_marks + 1)
     if isinstance(path, KeyPath):
         # Each leg gets its points, however short it is in time.
         t = np.interp(t, np.linspace(0, 1, len(path.stops)), path.stops)
-    line, marks = (path.transform(moments) @ point for moments in (t, np.linspace(0, 1, STEPS + 1)))
-    return (
-        t,
-        shapes.tube(line, 0.5 * radius, 4),
-        shapes.beads(marks, 1.45 * radius),
-        shapes.tube(line, radius),
-        shapes.beads(marks, 2.3 * radius),
-    )
+    along, marked = path.transform(t), path.transform(np.linspace(0, 1, STEPS + 1))
+    made = []
+    for tip, radius, tint in (
+        (model.nose, 0.012 * theme.weight, colour),
+        (model.wingtip, 0.008 * theme.weight, mix(theme.text, colour, 0.2)),
+    ):
+        point, faint = _LIFT * tip @ convention.airframe_from_body, mix(tint, theme.backdrop, 0.3)
+        line, marks = along @ point, marked @ point
+        route = Part(shapes.tube(line, 0.5 * radius, 4), _IN_PLACE, faint, 1.0)
+        stops = Part(shapes.beads(marks, 1.45 * radius), _IN_PLACE, faint, 1.0)
+        made.append(
+            _Trail(
+                (route, stops), shapes.tube(line, radius), shapes.beads(marks, 2.3 * radius), tint, t.tolist()
+            )
+        )
+    return made
 
 
 def trails(
     model: Model, convention: Convention, path: Path, t: float, colour: Colour, theme: Theme
 ) -> Iterator[Piece]:
     if isinstance(path, KeyPath):
-        yield from _keys(path, tuple(_LIFT * convention.airframe_from_body.T @ model.nose), theme)
+        yield from _keys(path, tuple(_LIFT * model.nose @ convention.airframe_from_body), theme)
     path, t = path.recent(t)
-    for point, radius, tint in (
-        (model.nose, 0.012, colour),
-        (model.wingtip, 0.008, mix(theme.text, colour, 0.2)),
-    ):
-        in_body = tuple((_LIFT * point @ convention.airframe_from_body).tolist())
-        times, route, stops, gone, passed = _meshes(path, in_body, radius * theme.weight)
-        faint = mix(tint, theme.backdrop, 0.3)
-        yield Part(route, _IN_PLACE, faint, 1.0)
-        yield Part(stops, _IN_PLACE, faint, 1.0)
-        yield Part(
-            gone,
-            _IN_PLACE,
-            tint,
-            0.6,
-            share=float(np.interp(t, times, np.arange(len(times)))) / (len(times) - 1),
-        )
-        yield Part(passed, _IN_PLACE, tint, 0.6, share=(int(t * STEPS + 1e-9) + 1) / (STEPS + 1))
+    for trail in _trails(model, convention, path, colour, theme):
+        yield from trail.up_to(t)
 
 
 @lru_cache(maxsize=len(KEY_METHODS))

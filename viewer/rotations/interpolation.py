@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,7 +20,7 @@ class Ends:
     a: tuple[float, ...]
     b: tuple[float, ...]
 
-    @property
+    @cached_property
     def quats(self) -> tuple[Array, Array]:
         return euler.to_quat(self.sequence, self.a), euler.to_quat(self.sequence, self.b)
 

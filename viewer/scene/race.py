@@ -1,7 +1,7 @@
 """Several methods going from pose A to pose B."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from viewer.rotations.conventions import DEFAULT, Convention
 from viewer.rotations.interpolation import METHODS, Ends, Profile, measure
@@ -42,9 +42,9 @@ class Race:
     b: Pose
     methods: tuple[str, ...] = ("slerp", "euler")
 
-    @property
+    @cached_property
     def ends(self) -> Ends:
-        return Ends(self.a.sequence, tuple(self.a.euler_rad), tuple(self.b.euler_rad))
+        return Ends(self.a.sequence, tuple(self.a.euler_rad.tolist()), tuple(self.b.euler_rad.tolist()))
 
     def profile(self, method: str) -> Profile:
         return _profile(method, self.ends)

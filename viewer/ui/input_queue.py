@@ -20,7 +20,7 @@ class InputQueue:
 
     @property
     def pending(self) -> bool:
-        return bool(self._events) or self._imgui_is_behind
+        return bool(self._events) or self.has_reached_imgui
 
     def add(self, event: Callable[..., None], *details: Any) -> None:
         """`event` is one of ImGui's `io.add_*` methods. With False as its last detail it is a release."""
@@ -28,12 +28,13 @@ class InputQueue:
 
     def feed(self) -> None:
         """Call before each frame."""
-        unseen = self._imgui_is_behind
+        unseen = self.has_reached_imgui
         while self._events and not (unseen and self._events[0][0]):
             release, send = self._events.popleft()
             send()
             unseen = unseen or not release
 
     @property
-    def _imgui_is_behind(self) -> bool:
+    def has_reached_imgui(self) -> bool:
+        """Whether ImGui holds input that no frame has taken yet."""
         return imgui.get_current_context().input_events_queue.size() > 0

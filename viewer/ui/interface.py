@@ -11,18 +11,19 @@ from viewer.formats.files import describe_failure, write_numbered
 from viewer.formats.settings import MAX_MAGNIFICATION
 from viewer.render.camera import Rect
 from viewer.render.gl import release
-from viewer.render.painter import Painter
+from viewer.render.painter import Composition, Painter
 from viewer.render.panes import root
 from viewer.render.picture import SMALL_TILE, Studio
-from viewer.render.theme import theme_of
+from viewer.render.theme import Theme, theme_of
 from viewer.scene.output import MAX_SIDE, MIN_SIDE
 from viewer.scene.scene import Scene
+from viewer.ui.coasting import Coasting
 from viewer.ui.faults import guarded
 from viewer.ui.file_actions import attach, open_file
 from viewer.ui.gestures import Gestures
 from viewer.ui.input_queue import InputQueue
 from viewer.ui.kit import Kit, Memory
-from viewer.ui.screen import compose_screen
+from viewer.ui.screen import Arrangement, compose_motion, compose_screen
 from viewer.ui.session import Session
 from viewer.ui.shortcuts import run_shortcuts
 from viewer.ui.studio import open_studio
@@ -48,6 +49,8 @@ class Interface:
         self.focused: str | None = None
         self._memory = Memory()
         self._gestures = Gestures()
+        self._coasting = Coasting()
+        self._arrangement = Arrangement(Rect(0, 0, 1, 1), Rect(0, 0, 1, 1))
         self._studio: Studio | None = None
         self._previewed: Scene | None = None
         io = self.painter.io
@@ -60,24 +63,15 @@ class Interface:
     ) -> None:
         """Take the input, let `seconds` pass, and draw `size` pixels on a monitor of this `scale`."""
         session, memory = self.session, self._memory
-        theme = theme_of(session.shown)
         scale = self.scale = self._scale_for(size, scale)
+        if self.input.pending:
+            coasted = self._coasting.on
+            self._coasting.interrupt()
+            # ImGui finds what is under the pointer from the frame before, so that must have had every panel.
+            if coasted and not self.input.has_reached_imgui:
+                self._compose(size, 0.0)
         self.input.feed()
-        ink, area = self.painter.begin(theme, size, scale, seconds)
-        kit, memory.wanted_preview = Kit(session, ink, memory), None
-        with root(area):
-            with guarded(session, "the clock"):
-                if is_waiting(session.scene) and not session.loading:
-                    attach(session)
-                session.advance(seconds, imgui.is_any_mouse_down())
-            with guarded(session, "a key’s command"):
-                run_shortcuts(session)
-            composition = compose_screen(kit, self._gestures, area)
-        if not (imgui.is_any_item_active() or session.flight):
-            session.settle()
-        self.places, self.focused = kit.places, kit.focused
-        self.painter.end()
-        self.painter.paint(composition, theme, target)
+        self.painter.paint(*self._compose(size, seconds), target)
 
         # Pictures have an ImGui context of their own, so they are made between frames.
         if session.wants_picture and "figure" in self.places:
@@ -85,7 +79,9 @@ class Interface:
             self._save_picture(scale)
         if memory.wanted_preview != self._previewed:
             self._previewed = wanted = memory.wanted_preview
-            memory.preview = wanted and (self.painter.show_image(self._picture(wanted)), wanted.output.size)
+            memory.preview = (
+                (self.painter.show_image(self._picture(wanted)), wanted.output.size) if wanted else None
+            )
         if self._studio and not memory.wanted_preview:
             self._studio.release()
             self._studio = None
@@ -101,6 +97,28 @@ class Interface:
         if self.session.job:
             self.session.job.cancel()
         release(self._studio, self.painter)
+
+    def _compose(self, size: tuple[int, int], seconds: float) -> tuple[Composition, Theme]:
+        session, memory = self.session, self._memory
+        theme = theme_of(session.shown)
+        ink, area = self.painter.begin(theme, size, self.scale, seconds)
+        kit, memory.wanted_preview = Kit(session, ink, memory), None
+        with root(area):
+            with guarded(session, "the clock"):
+                if is_waiting(session.scene) and not session.loading:
+                    attach(session)
+                session.advance(seconds, imgui.is_any_mouse_down())
+            if self._coasting.decide(session, (size, self.scale, self.painter.font_revision), seconds):
+                composition = compose_motion(kit, self._arrangement)
+            else:
+                with guarded(session, "a key’s command"):
+                    run_shortcuts(session)
+                composition, self._arrangement = compose_screen(kit, self._gestures, area)
+                self.places, self.focused = kit.places, kit.focused
+                if not (imgui.is_any_item_active() or session.flight):
+                    session.settle()
+        self.painter.end()
+        return composition, theme
 
     def _scale_for(self, size: tuple[int, int], monitor: float) -> float:
         """A projected figure is laid out alike at any resolution, so its type grows with the screen."""

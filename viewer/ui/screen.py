@@ -1,5 +1,7 @@
 """Where everything goes in the window."""
 
+from typing import NamedTuple
+
 from viewer.render.camera import Rect
 from viewer.render.figure import draw_figure
 from viewer.render.painter import Composition
@@ -36,7 +38,23 @@ _PANELS = {
 }
 
 
-def compose_screen(kit: Kit, gestures: Gestures, area: Rect) -> Composition:
+class Arrangement(NamedTuple):
+    """What is not panel, and the figure within that. Any timeline lies just under the figure."""
+
+    backdrop: Rect
+    figure: Rect
+
+
+def compose_motion(kit: Kit, arrangement: Arrangement) -> Composition:
+    """The figure and the timeline alone. All else stays as the last whole screen left it."""
+    stages = []
+    _timeline(kit, arrangement.figure)
+    with guarded(kit.session, "the figure"):
+        stages = draw_figure(kit.ink, kit.session.shown, arrangement.figure)
+    return Composition(stages, arrangement.backdrop, partial=True)
+
+
+def compose_screen(kit: Kit, gestures: Gestures, area: Rect) -> tuple[Composition, Arrangement]:
     session, stages = kit.session, []
     apply_style(kit.theme)
     if not session.projecting:
@@ -47,7 +65,7 @@ def compose_screen(kit: Kit, gestures: Gestures, area: Rect) -> Composition:
         with guarded(session, "the page of lessons"):
             stages = library(kit, area.inset(bottom=status_bar(kit, area, hints=False)))
         _dialog(kit)
-        return Composition(stages, area)
+        return Composition(stages, area), Arrangement(area, area)
 
     # A match cannot be made without its sliders.
     if not session.projecting or (kit.scene.mode, kit.scene.quiz.kind) == ("practice", "match"):
@@ -60,7 +78,7 @@ def compose_screen(kit: Kit, gestures: Gestures, area: Rect) -> Composition:
     with guarded(session, "the figure"):
         lit = gestures.follow(kit, figure)
         stages = draw_figure(kit.ink, session.shown, figure, lit)
-    return Composition(stages, area)
+    return Composition(stages, area), Arrangement(area, figure)
 
 
 def _bars(kit: Kit, area: Rect) -> Rect:
@@ -72,11 +90,15 @@ def _bars(kit: Kit, area: Rect) -> Rect:
     with guarded(session, "the bottom line"):
         area = area.inset(bottom=status_bar(kit, area, hints=not (session.projecting or kit.scene.caption)))
     if session.projecting or kit.scene.has_timeline:
-        bar = transport.projector_bar if session.projecting else transport.transport
-        with guarded(session, "the timeline"):
-            bar(kit, area.inset(top=area.height - transport.HEIGHT))
         area = area.inset(bottom=transport.HEIGHT)
+        _timeline(kit, area)
     return area
+
+
+def _timeline(kit: Kit, figure: Rect) -> None:
+    bar = transport.projector_bar if kit.session.projecting else transport.transport
+    with guarded(kit.session, "the timeline"):
+        bar(kit, Rect(figure.x, figure.bottom, figure.width, transport.HEIGHT))
 
 
 def _side_panel(kit: Kit, side: Rect) -> None:

@@ -58,6 +58,7 @@ class Session:
     dialog: "Callable[[Kit], bool] | None" = None
     job: "ExportJob | None" = None
     loading: Loading | None = None
+    _scene_at_message: Scene | None = None
     history: History = field(init=False)
     # Each unexpected error that has been reported.
     faults: list[str] = field(default_factory=list)
@@ -94,6 +95,7 @@ class Session:
     def say(self, text: str, is_error: bool = False, offers: tuple[Offer, ...] = ()) -> None:
         seconds = math.inf if offers else _MESSAGE_S
         text = printable(text)
+        self._scene_at_message = self.scene
         # A file's name keeps its case.
         text = text if re.match(r"\S*[./\\]\S", text) else text[:1].upper() + text[1:]
         self.message = Message(text, is_error, offers, self._subject(offers), seconds)
@@ -112,7 +114,7 @@ class Session:
 
     def settle(self) -> None:
         """An edit is complete. One that follows an error takes its message away."""
-        stale = self.message and self.message.is_error and self.message.seconds_left < _MESSAGE_S
+        stale = self.message and self.message.is_error and self._scene_at_message is not self.scene
         if self.history.record(self.scene) and stale:
             self.message = None
 

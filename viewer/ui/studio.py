@@ -21,7 +21,7 @@ def _window(ink: Ink, scene: Scene, area: Rect) -> Composition:
     from viewer.ui.session import Session
 
     session = Session(scene)
-    composition = compose_screen(Kit(session, ink, Memory()), Gestures(), area)
+    composition, _ = compose_screen(Kit(session, ink, Memory()), Gestures(), area)
     if session.faults:
         raise RuntimeError(f"the window could not be drawn ({session.faults[0]})")
     return composition
