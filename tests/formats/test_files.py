@@ -2,7 +2,7 @@ import errno
 
 import pytest
 
-from viewer.formats.files import write_numbered, write_whole
+from viewer.formats.files import decode, write_numbered, write_whole
 
 
 def fill_the_disk(stream):
@@ -18,3 +18,20 @@ def test_a_failed_write_leaves_the_old_file_whole(tmp_path):
     with pytest.raises(OSError, match="No space"):
         write_numbered(tmp_path, ".png", fill_the_disk)
     assert [(found, found.read_bytes()) for found in tmp_path.iterdir()] == [(path, b"old")]
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("text = 'Самолёт поворачивается вокруг своей оси, и нос смотрит на восток.'", "cp1251"),
+        ("text = 'Το αεροπλάνο στρέφεται γύρω από τον άξονά του και κοιτάζει ανατολικά.'", "cp1253"),
+        ("text = 'Léa’s turn of 90°'", "cp1252"),
+        ("90°", "cp1252"),
+    ],
+)
+def test_code_pages(text, encoding):
+    assert decode(text.encode(encoding)) == text
+
+
+def test_a_stray_byte_spoils_no_other_character():
+    assert decode("Léa’s 90°".encode() + b"\x96 more") == "Léa’s 90°\ufffd more"

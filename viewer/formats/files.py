@@ -1,7 +1,9 @@
 """Reading text however it was saved, and writing files so that nothing is lost."""
 
+import codecs
 import json
 import os
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import count
@@ -10,6 +12,7 @@ from typing import BinaryIO
 
 MODEL_SUFFIXES = (".obj", ".stl", ".ply", ".gltf", ".glb")
 LOG_SUFFIXES = (".csv", ".tsv", ".txt", ".log", ".dat")
+_CODE_PAGES = [*(f"cp{number}" for number in range(1250, 1258)), "cp932", "gbk", "cp949", "cp950"]
 Writer = Callable[[BinaryIO], object]
 
 
@@ -69,13 +72,27 @@ def describe_failure(error: BaseException) -> str:
     )
 
 
+def encoding_of(start: bytes) -> str:
+    """Of text as people save it: UTF-8, UTF-16 or UTF-32 with or without a mark, or a code page."""
+    encoding = json.detect_encoding(start)
+    if encoding != "utf-8" or start.isascii():
+        return encoding
+    # The bytes may end in the middle of a character, and a stray one does not make them a code page.
+    text = codecs.getincrementaldecoder(encoding)("replace").decode(start)
+    if 3 * text.count("\ufffd") <= len(text) - len(text.encode("ascii", "ignore")) > 0:
+        return encoding
+    foreign = b"\n".join([line for line in start.splitlines() if not line.isascii()][:20])[:4096]
+    # Western text has its accents and degree signs one or two at a time.
+    if not re.search(rb"[\x80-\xff]{3}", foreign):
+        return "cp1252"
+    from charset_normalizer import from_bytes
+
+    match = from_bytes(foreign, cp_isolation=_CODE_PAGES).best()
+    return match.encoding if match else "cp1252"
+
+
 def decode(data: bytes) -> str:
-    """Text as editors and shells save it: UTF-8, UTF-16 or UTF-32 with or without a mark, or Windows-1252."""
-    encoding = json.detect_encoding(data)
-    try:
-        return data.decode(encoding)
-    except UnicodeDecodeError:
-        return data.decode("cp1252" if encoding == "utf-8" else encoding, errors="replace")
+    return data.decode(encoding_of(data), errors="replace")
 
 
 def printable(name: object) -> str:

@@ -17,7 +17,7 @@ from viewer.scene.lanes import lanes
 from viewer.scene.scene import Scene
 
 _HEADING_HEIGHT, _SHORT_HEADING, _GAP = 66.0, 40.0, 6.0
-# Cards go beside a lone airplane if that leaves each view this wide.
+# Cards go beside a lone airplane if that leaves it this wide, and twice that for each diagram.
 _LEAST_VIEW = 230.0
 
 
@@ -73,14 +73,31 @@ def _graph(graph: Graph, ink: Ink, scene: Scene, rect: Rect) -> None:
     draw_graph(ink, graph, rect, scene.playback.t)
 
 
-def _footers(scene: Scene, area: Rect) -> tuple[list[tuple[Footer, Rect]], float]:
-    """And the height that they take."""
+def _footers(scene: Scene, area: Rect, lone: bool) -> tuple[list[tuple[Footer, Rect]], Rect]:
+    """And the room that they leave. Beside a `lone` view there is more of it than under."""
     rows: list[tuple[list[Footer], float]] = []
     if scene.mode == "identify" and scene.shows("captions"):
         rows.append(([captions.verdict_card], 124))
     if scene.mode == "calculator" and scene.shows("product"):
         rows.append(([working.draw_result], working.RESULT_HEIGHT))
     graphs = graph_rows(scene, theme_of(scene))
+    flat = [graph for row in graphs for graph in row]
+    if (
+        lone
+        and flat
+        and not rows
+        and len(flat) <= 3
+        and area.width > 1.5 * area.height
+        and scene.mode != "track"
+    ):
+        width, height = area.width // 2, min(area.height // len(flat), 280.0)
+        top = area.centre[1] - height * len(flat) // 2
+        boxes = [
+            Rect(area.right - width, top + i * height, width, max(height, 1.0)) for i in range(len(flat))
+        ]
+        return [(partial(_graph, graph), box) for graph, box in zip(flat, boxes, strict=True)], area.inset(
+            right=width
+        )
     each = round(min(max(0.25 * area.height, 128.0), 190.0, area.height / (len(graphs) + 2.2)))
     rows += [([partial(_graph, graph) for graph in row], each) for row in graphs]
     total = sum(height for _, height in rows)
@@ -89,7 +106,7 @@ def _footers(scene: Scene, area: Rect) -> tuple[list[tuple[Footer, Rect]], float
         width = area.width // len(row)
         placed += [(draw, Rect(area.x + i * width, y, max(width, 1.0), height)) for i, draw in enumerate(row)]
         y += height
-    return placed, total
+    return placed, area.inset(bottom=total)
 
 
 def _grid(area: Rect, count: int) -> list[Rect]:
@@ -129,15 +146,16 @@ def _frame(scene: Scene, cell: Rect) -> Rect:
 
 def plan(scene: Scene, area: Rect, lit: Handle = None) -> Layout:
     top = banner_height(scene, area)
-    footers, bottom = _footers(scene, area.inset(top=top))
-    room = area.inset(top=top, bottom=bottom)
     airplanes = len(lanes(scene)) or len(scene.claims)
     count = airplanes + scene.shows("space") + scene.shows("arc")
+    footers, room = _footers(scene, area.inset(top=top), lone=count == 1 and not _cards(scene, area))
 
     cards, placed = _cards(scene, room), []
     width = max((entry.width for entry in cards), default=0.0) + 18
     height = sum(entry.height + _GAP for entry in cards)
-    alone = airplanes == 1 and room.width - min(width, 0.7 * room.width) >= _LEAST_VIEW * count
+    alone = airplanes == 1 and room.width - min(width, 0.7 * room.width) >= _LEAST_VIEW + 2 * _LEAST_VIEW * (
+        count - 1
+    )
     if cards and (alone or scene.mode == "practice"):
         width = min(width, 0.7 * room.width) // 1
         shrink = min(room.height / height, 1.0)

@@ -12,8 +12,8 @@ from viewer.scene.findings import decimate
 from viewer.scene.log import LogPath
 
 _POINTS = 500
-# Marks closer together than one part in this many are drawn as one.
-_PLACES = 400
+# Where moments crowd, one is drawn for each of this many parts of the width. Spans are merged more finely.
+_PLACES = 60
 
 
 def _rows(path: LogPath) -> slice:
@@ -71,6 +71,8 @@ def marks(path: LogPath, theme: Theme) -> Iterator[Marks]:
         spans = _shares(path, np.column_stack([times, times]) if times.ndim == 1 else times)
         spans = np.clip(spans[(spans[:, 1] >= 0) & (spans[:, 0] <= 1)], 0.0, 1.0)
         if len(spans):
-            first = np.concatenate([[True], np.diff((spans[:, 0] * _PLACES).astype(int)) > 0])
-            merged = zip(spans[first, 0].tolist(), spans[np.roll(first, -1), 1].tolist(), strict=True)
+            places = _PLACES * (4 if times.ndim > 1 or len(spans) <= _PLACES / 2 else 1)
+            first = np.concatenate([[True], np.diff((spans[:, 0] * places).astype(int)) > 0])
+            last = np.roll(first, -1) if times.ndim > 1 else first
+            merged = zip(spans[first, 0].tolist(), spans[last, 1].tolist(), strict=True)
             yield Marks(name, symbol, colour, tuple(merged))

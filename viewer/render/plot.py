@@ -17,6 +17,9 @@ from viewer.rotations.arrays import Array, floats
 # Each line has its own marker as well as its own colour.
 _MARKERS = "●■◆▲▼◀▶"
 
+# More moments than this get their symbols alone, or their lines would hide the curves.
+_MOST_RULED = 20
+
 
 @dataclass(frozen=True, eq=False)
 class Curve:
@@ -71,7 +74,8 @@ def draw_graph(ink: Ink, graph: Graph, rect: Rect, now: float) -> None:
             band = Rect(
                 round(box.x + start * box.width), box.y, max((end - start) * box.width, 1.0), box.height
             )
-            ink.box(band, marks.colour, 0.5 if band.width < 3 else 0.2)
+            if end > start or len(marks.spans) <= _MOST_RULED:
+                ink.box(band, marks.colour, 0.5 if band.width < 3 else 0.2)
             ink.text(marks.symbol, (band.centre[0], box.y), marks.colour, SMALL - 3, align=(0.5, 0.5))
     _curves(ink, graph, box, now)
 

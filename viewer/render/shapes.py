@@ -73,7 +73,12 @@ def ball(radius: float) -> Mesh:
 
 def beads(centres: ArrayLike, radius: float) -> Mesh:
     """A ball at each centre, in order."""
-    return merge(*(ball(radius).moved(np.eye(3), centre) for centre in floats(centres)))
+    one, places = ball(radius), floats(centres)[:, None]
+    starts = len(one.positions) * np.arange(len(places))[:, None, None]
+    normals, colours = (np.tile(values, (len(places), 1)) for values in (one.normals, one.colours))
+    return Mesh(
+        (one.positions + places).reshape(-1, 3), normals, colours, (one.triangles + starts).reshape(-1, 3)
+    )
 
 
 def tube(points: ArrayLike, radius: float, sides: int = 6, across: ArrayLike | None = None) -> Mesh:

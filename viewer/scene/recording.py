@@ -64,7 +64,6 @@ class Recording:
     """
 
     path: Path
-    asked: LogOptions
     in_effect: LogOptions
     # Each is unique, and can be given as a column in the options.
     column_names: tuple[str, ...]

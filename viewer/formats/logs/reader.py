@@ -130,7 +130,6 @@ def _read(path: Path, log: Source, options: LogOptions, progress: Callable[[floa
     )
     return Recording(
         path=path,
-        asked=options,
         in_effect=in_effect,
         column_names=layout.labels,
         convention=convention,

@@ -1,13 +1,12 @@
 """A log as lines of text, however it was saved, and the limits on its size."""
 
-import codecs
 import io
-import json
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
+
+from viewer.formats.files import encoding_of
 
 MAX_LINES = 5_000_000
 MAX_BYTES = 2_000_000_000
@@ -39,7 +38,7 @@ class Source:
             raise too_long()
         stream.seek(0)
         self._stream, self._size = stream, size
-        self._text = io.TextIOWrapper(stream, _encoding(start), errors="replace")
+        self._text = io.TextIOWrapper(stream, encoding_of(start), errors="replace")
         self.head = self._read(_HEAD_BYTES).split("\n")
 
     def _read(self, characters: int) -> str:
@@ -76,25 +75,3 @@ def _has_too_many_lines(start: bytes, stream: BinaryIO, size: int) -> bool:
     while lines <= MAX_LINES and (block := stream.read(_HEAD_BYTES)):
         lines += block.count(end)
     return lines > MAX_LINES
-
-
-def _encoding(start: bytes) -> str:
-    """As in `files.decode`, but column names in other scripts are worth a guess at their code page."""
-    encoding = json.detect_encoding(start)
-    if encoding != "utf-8":
-        return encoding
-    try:
-        codecs.getincrementaldecoder(encoding)().decode(start)
-    except UnicodeDecodeError:
-        foreign = b"\n".join([line for line in start[:CHUNK].splitlines() if not line.isascii()][:20])
-        # Western text has its accents and degree signs one or two at a time.
-        if not re.search(rb"[\x80-\xff]{3}", foreign):
-            return "cp1252"
-        from charset_normalizer import from_bytes
-
-        match = from_bytes(foreign[:4096], cp_isolation=_CODE_PAGES).best()
-        return match.encoding if match else "cp1252"
-    return encoding
-
-
-_CODE_PAGES = [*(f"cp{number}" for number in range(1250, 1258)), "cp932", "gbk", "cp949", "cp950"]
