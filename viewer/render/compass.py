@@ -5,6 +5,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import ArrayLike
 
+from viewer.rotations import matrix
 from viewer.rotations.arrays import direction, floats
 from viewer.scene.mesh import Mesh, lathe, loft, merge
 
@@ -18,6 +19,9 @@ _LETTERS: dict[tuple[int, int], list[ArrayLike]] = {
     (-1, 0): [[(x, 1), (x + side * 0.7, -1)] for x, side in ((-1.4, 1), (0, -1), (0, 1), (1.4, -1))],
 }
 
+# The turn that squares the octagon to the compass.
+_HALF_SIDE = matrix.from_quat((np.cos(np.pi / 16), 0.0, 0.0, np.sin(np.pi / 16)))
+
 
 def _stroke(points: ArrayLike, width: float) -> Mesh:
     """A flat line. As a loft of two-point loops it has a face each way."""
@@ -28,7 +32,8 @@ def _stroke(points: ArrayLike, width: float) -> Mesh:
 
 @cache
 def disc() -> Mesh:
-    return lathe([(1.0, 0.0), (0.0, 0.0)], 96)
+    """An octagon round the unit disc, which its shader cuts out. Many thin triangles would be slow."""
+    return lathe([(1.01 / np.cos(np.pi / 8), 0.0), (0.0, 0.0)], 8).moved(_HALF_SIDE)
 
 
 @cache

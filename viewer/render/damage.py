@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from itertools import product
-from math import ceil, floor
+from math import ceil, floor, isfinite
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -17,7 +17,10 @@ _OVERHEAD = 6000
 _MOST_RECTS = 96
 # Past this many points, projecting them costs more than a looser rectangle.
 _MOST_POINTS = 12_000
-_OUTLINES: WeakKeyDictionary[Mesh, Array] = WeakKeyDictionary()
+_COLUMNS: WeakKeyDictionary[Mesh, Array] = WeakKeyDictionary()
+_BOXES: WeakKeyDictionary[Mesh, Array] = WeakKeyDictionary()
+# Picks x, y, -x and -y, so that one reduction gives all four edges.
+_EDGES = np.vstack([np.eye(4)[:2], -np.eye(4)[:2]])
 
 
 def merged(rects: Iterable[Rect], within: Rect) -> list[Rect]:
@@ -44,31 +47,42 @@ def merged(rects: Iterable[Rect], within: Rect) -> list[Rect]:
 
 def projected(part: Part, first: int, lens: Lens, place: Rect) -> Rect | None:
     """The pixels that a part may touch from triangle `first` on, where the lens fills `place`."""
-    mesh, corners = part.mesh, part.mesh.triangles[first : part.triangles]
-    few = corners.size < min(len(mesh.positions), _MOST_POINTS)
-    points = mesh.positions[corners.ravel()].T if few else _outline(mesh)
-    clip_from_mesh = lens.clip_from_world @ part.world_from_mesh
-    clip = clip_from_mesh[:, :3] @ points + clip_from_mesh[:, 3:]
-    if not (clip[3].min() > 1e-6 and np.isfinite(clip_from_mesh).all()):
+    mesh = part.mesh
+    few = 3 * (part.triangles - first) < min(len(mesh.positions), _MOST_POINTS)
+    points = _columns(mesh).take(mesh.triangles[first : part.triangles].ravel(), 1) if few else _outline(mesh)
+    clip = lens.clip_from_world @ part.world_from_mesh @ points
+    if not np.minimum.reduce(clip[3]) > 1e-6:
         return place
-    flat = clip[:2] / clip[3]
-    (left, bottom), (right, top) = flat.min(axis=1).tolist(), flat.max(axis=1).tolist()
+    left, bottom, minus_right, minus_top = np.minimum.reduce(_EDGES @ clip / clip[3], 1).tolist()
+    if not isfinite(left + bottom + minus_right + minus_top):
+        return place
     (x, y), across, down = place.centre, place.width / 2, place.height / 2
     # Smoothing reaches one pixel further.
     box = Rect.between(
         floor(x + left * across) - 1,
-        floor(y - top * down) - 1,
-        ceil(x + right * across) + 1,
+        floor(y + minus_top * down) - 1,
+        ceil(x - minus_right * across) + 1,
         ceil(y - bottom * down) + 1,
     )
     return box.clipped(place) if box.overlaps(place) else None
 
 
+def _columns(mesh: Mesh) -> Array:
+    """Its vertices as homogeneous columns."""
+    if mesh not in _COLUMNS:
+        _COLUMNS[mesh] = _homogeneous(mesh.positions)
+    return _COLUMNS[mesh]
+
+
+def _homogeneous(points: Array) -> Array:
+    return np.vstack([points.T, np.ones(len(points))])
+
+
 def _outline(mesh: Mesh) -> Array:
-    """Points, as columns, whose convex hull holds the mesh."""
-    if mesh not in _OUTLINES:
-        points = mesh.positions
-        if len(points) > _MOST_POINTS:
-            points = np.array(list(product(*zip(points.min(axis=0), points.max(axis=0), strict=True))))
-        _OUTLINES[mesh] = np.ascontiguousarray(points.T)
-    return _OUTLINES[mesh]
+    """Homogeneous columns whose convex hull holds the mesh."""
+    if len(mesh.positions) <= _MOST_POINTS:
+        return _columns(mesh)
+    if mesh not in _BOXES:
+        low, high = mesh.positions.min(axis=0), mesh.positions.max(axis=0)
+        _BOXES[mesh] = _homogeneous(np.array(list(product(*zip(low, high, strict=True)))))
+    return _BOXES[mesh]

@@ -12,6 +12,7 @@ from viewer.render.ink import Ink
 from viewer.render.labels import draw_labels
 from viewer.render.layout import heading_frame, plan
 from viewer.render.panes import DEAF, pane
+from viewer.render.plot import draw_cursor, draw_graph
 from viewer.render.slerp_diagram import draw_slerp_plane
 from viewer.render.stage import Handle, Stage, build_stage
 from viewer.scene.scene import Scene
@@ -26,10 +27,17 @@ def _cell(ink: Ink, rect: Rect, area: Rect) -> Iterator[None]:
     imgui.pop_clip_rect()
 
 
-def draw_figure(ink: Ink, scene: Scene, area: Rect, lit: Handle = None) -> list[Stage]:
+def draw_figure(
+    ink: Ink, scene: Scene, area: Rect, lit: Handle = None, only_moving: bool = False
+) -> list[Stage]:
     """Draw the flat things, and return the stages that belong under them."""
     layout, worded = plan(scene, area, lit), scene.shows("captions")
     stages = [build_stage(view) for view in layout.views]
+    # In a pane of their own, they need not be drawn or compared again while only t changes.
+    if not only_moving:
+        with pane("graphs", area, DEAF):
+            for graph, rect in layout.graphs:
+                draw_graph(ink, graph, rect)
     with pane("figure", area, DEAF):
         if layout.banner:
             draw_banner(ink, scene, layout.banner)
@@ -45,6 +53,9 @@ def draw_figure(ink: Ink, scene: Scene, area: Rect, lit: Handle = None) -> list[
         for card, lane, rect in layout.cards:
             ink.box(rect, ink.theme.panel, rounding=8)
             card.draw(ink, stages[lane], rect)
-        for draw, rect in layout.footers:
+        if layout.footer:
+            draw, rect = layout.footer
             draw(ink, scene, rect)
+        for graph, rect in layout.graphs:
+            draw_cursor(ink, graph, rect, scene.playback.t)
     return stages

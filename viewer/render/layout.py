@@ -1,8 +1,7 @@
-"""Where the parts of a figure go: the caption, then a grid of views with their cards, then footers."""
+"""Where the parts of a figure go: the caption, a grid of views with their cards, a footer and graphs."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
 from math import ceil
 
 from viewer.render import captions, card, forms_table, readouts, working
@@ -10,7 +9,7 @@ from viewer.render.banner import banner_height
 from viewer.render.camera import Rect
 from viewer.render.graphs import graph_rows
 from viewer.render.ink import Ink
-from viewer.render.plot import Graph, draw_graph, plot_box
+from viewer.render.plot import Graph
 from viewer.render.stage import Handle, Stage, View
 from viewer.render.theme import theme_of
 from viewer.scene.lanes import lanes
@@ -51,12 +50,8 @@ class Layout:
     views: list[View]
     diagram: Rect | None
     cards: list[tuple[Card, int, Rect]]
-    footers: list[tuple[Footer, Rect]]
-
-    @property
-    def timelines(self) -> list[Rect]:
-        """The boxes of the graphs, in which t runs from left to right."""
-        return [plot_box(rect) for draw, rect in self.footers if isinstance(draw, partial)]
+    footer: tuple[Footer, Rect] | None
+    graphs: list[tuple[Graph, Rect]]
 
 
 def _cards(scene: Scene, room: Rect) -> list[Card]:
@@ -69,44 +64,32 @@ def _cards(scene: Scene, room: Rect) -> list[Card]:
     return [_TALL_CARD] if tall and room.width > 2 * _LEAST_VIEW + 100 else [_CARDS[name] for name in shown]
 
 
-def _graph(graph: Graph, ink: Ink, scene: Scene, rect: Rect) -> None:
-    draw_graph(ink, graph, rect, scene.playback.t)
-
-
-def _footers(scene: Scene, area: Rect, lone: bool) -> tuple[list[tuple[Footer, Rect]], Rect]:
+def _graphs(scene: Scene, area: Rect, lone: bool) -> tuple[list[tuple[Graph, Rect]], Rect]:
     """And the room that they leave. Beside a `lone` view there is more of it than under."""
-    rows: list[tuple[list[Footer], float]] = []
-    if scene.mode == "identify" and scene.shows("captions"):
-        rows.append(([captions.verdict_card], 124))
-    if scene.mode == "calculator" and scene.shows("product"):
-        rows.append(([working.draw_result], working.RESULT_HEIGHT))
-    graphs = graph_rows(scene, theme_of(scene))
-    flat = [graph for row in graphs for graph in row]
-    if (
-        lone
-        and flat
-        and not rows
-        and len(flat) <= 3
-        and area.width > 1.5 * area.height
-        and scene.mode != "track"
-    ):
-        width, height = area.width // 2, min(area.height // len(flat), 280.0)
-        top = area.centre[1] - height * len(flat) // 2
-        boxes = [
-            Rect(area.right - width, top + i * height, width, max(height, 1.0)) for i in range(len(flat))
+    rows = graph_rows(scene, theme_of(scene))
+    every = [graph for row in rows for graph in row]
+    if lone and 0 < len(every) <= 3 and area.width > 1.5 * area.height and scene.mode != "track":
+        width, height = area.width // 2, max(min(area.height // len(every), 280.0), 1.0)
+        top = area.centre[1] - height * len(every) // 2
+        placed = [
+            (graph, Rect(area.right - width, top + i * height, width, height))
+            for i, graph in enumerate(every)
         ]
-        return [(partial(_graph, graph), box) for graph, box in zip(flat, boxes, strict=True)], area.inset(
-            right=width
-        )
-    each = round(min(max(0.25 * area.height, 128.0), 190.0, area.height / (len(graphs) + 2.2)))
-    rows += [([partial(_graph, graph) for graph in row], each) for row in graphs]
-    total = sum(height for _, height in rows)
-    placed, y = [], area.bottom - total
-    for row, height in rows:
-        width = area.width // len(row)
-        placed += [(draw, Rect(area.x + i * width, y, max(width, 1.0), height)) for i, draw in enumerate(row)]
-        y += height
-    return placed, area.inset(bottom=total)
+        return placed, area.inset(right=width)
+    height = round(min(max(0.25 * area.height, 128.0), 190.0, area.height / (len(rows) + 2.2)))
+    placed = []
+    for index, row in enumerate(rows):
+        width, y = max(area.width // len(row), 1.0), area.bottom - (len(rows) - index) * height
+        placed += [(graph, Rect(area.x + i * width, y, width, height)) for i, graph in enumerate(row)]
+    return placed, area.inset(bottom=len(rows) * height)
+
+
+def _footer(scene: Scene, room: Rect) -> tuple[Footer, Rect] | None:
+    if scene.mode == "identify" and scene.shows("captions"):
+        return captions.verdict_card, room.inset(top=room.height - 124)
+    if scene.mode == "calculator" and scene.shows("product"):
+        return working.draw_result, room.inset(top=room.height - working.RESULT_HEIGHT)
+    return None
 
 
 def _grid(area: Rect, count: int) -> list[Rect]:
@@ -148,7 +131,9 @@ def plan(scene: Scene, area: Rect, lit: Handle = None) -> Layout:
     top = banner_height(scene, area)
     airplanes = len(lanes(scene)) or len(scene.claims)
     count = airplanes + scene.shows("space") + scene.shows("arc")
-    footers, room = _footers(scene, area.inset(top=top), lone=count == 1 and not _cards(scene, area))
+    graphs, room = _graphs(scene, area.inset(top=top), lone=count == 1 and not _cards(scene, area))
+    if footer := _footer(scene, room):
+        room = room.inset(bottom=footer[1].height)
 
     cards, placed = _cards(scene, room), []
     width = max((entry.width for entry in cards), default=0.0) + 18
@@ -182,4 +167,4 @@ def plan(scene: Scene, area: Rect, lit: Handle = None) -> Layout:
     if scene.shows("space"):
         views.append(View(scene, None, cells[airplanes], heading_frame(scene, cells[airplanes])))
     banner = replace(area, height=top) if top else None
-    return Layout(banner, views, cells[-1] if scene.shows("arc") else None, placed, footers)
+    return Layout(banner, views, cells[-1] if scene.shows("arc") else None, placed, footer, graphs)

@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from functools import cached_property
 
 import numpy as np
 
@@ -13,9 +12,10 @@ from viewer.scene.mesh import Mesh
 _SAME = np.eye(3)
 
 
-@dataclass(frozen=True, eq=False)
+# A frame makes dozens of these, and a frozen dataclass is much slower to make.
+@dataclass(slots=True, eq=False)
 class Part:
-    """A mesh in its place.
+    """A mesh in its place. Never changed once made.
 
     `glow` runs from lit (0) to flat colour (1). `share` is how much of the mesh, from its start, is drawn.
     With an `opacity` (facing the eye, at the outline) it is a ghost, seen behind all solid parts.
@@ -31,18 +31,16 @@ class Part:
     body_from_mesh: Array = field(default_factory=lambda: _SAME)
     # How many are drawn.
     triangles: int = field(init=False)
+    # Equal for parts whose triangles give the same pixels, whatever their shares.
+    look: Hashable = field(init=False)
 
     def __post_init__(self) -> None:
         count = len(self.mesh.triangles)
-        object.__setattr__(self, "triangles", min(max(round(count * self.share), 0), count))
-
-    @cached_property
-    def look(self) -> Hashable:
-        """Equal for parts whose triangles give the same pixels, whatever their shares."""
+        self.triangles = min(max(round(count * self.share), 0), count)
         placing = self.model.tobytes(), self.body_from_mesh.tobytes()
-        return self.mesh, placing, self.tint, self.glow, self.opacity, self.casts_shadow
+        self.look = self.mesh, placing, self.tint, self.glow, self.opacity, self.casts_shadow
 
-    @cached_property
+    @property
     def world_from_mesh(self) -> Array:
         if self.body_from_mesh is _SAME:
             return self.model

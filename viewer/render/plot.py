@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from viewer.formats.numbers import show_brief
 from viewer.render.camera import Rect
-from viewer.render.ink import BODY, SMALL, Ink, Point, packed
+from viewer.render.ink import BODY, SMALL, Ink, packed
 from viewer.render.theme import Colour, mix
 from viewer.rotations.arrays import Array, floats
 
@@ -58,7 +58,8 @@ def plot_box(rect: Rect) -> Rect:
     return rect.inset(60, 30, 24, 24)
 
 
-def draw_graph(ink: Ink, graph: Graph, rect: Rect, now: float) -> None:
+def draw_graph(ink: Ink, graph: Graph, rect: Rect) -> None:
+    """All that stands still as t runs."""
     theme, box = ink.theme, plot_box(rect)
     _heading(ink, graph, rect)
     for share, text in _levels(graph, int(box.height) // 17):
@@ -77,7 +78,10 @@ def draw_graph(ink: Ink, graph: Graph, rect: Rect, now: float) -> None:
             if end > start or len(marks.spans) <= _MOST_RULED:
                 ink.box(band, marks.colour, 0.5 if band.width < 3 else 0.2)
             ink.text(marks.symbol, (band.centre[0], box.y), marks.colour, SMALL - 3, align=(0.5, 0.5))
-    _curves(ink, graph, box, now)
+    for curve in graph.curves:
+        line = _points(graph, curve, box)
+        thickness = (2.0 if len(line) < 300 else 1.4) * theme.weight
+        imgui.get_window_draw_list().add_polyline(line, packed(curve.colour), thickness, 0)
 
 
 def _heading(ink: Ink, graph: Graph, rect: Rect) -> None:
@@ -105,17 +109,15 @@ def _points(graph: Graph, curve: Curve, box: Rect) -> list[Any]:
     return [imgui.ImVec2(*point) for point in zip(x.tolist(), y.tolist(), strict=True)]
 
 
-def _curves(ink: Ink, graph: Graph, box: Rect, now: float) -> None:
+def draw_cursor(ink: Ink, graph: Graph, rect: Rect, now: float) -> None:
+    box = plot_box(rect)
     x = box.x + now * box.width
     ink.line([(x, box.y), (x, box.bottom)], mix(ink.theme.line, ink.theme.muted, 0.6), 1.0)
-    for curve in graph.curves:
-        line = _points(graph, curve, box)
-        imgui.get_window_draw_list().add_polyline(
-            line, packed(curve.colour), (2.0 if len(line) < 300 else 1.4) * ink.theme.weight, 0
-        )
     for marker, curve in zip(_MARKERS, graph.curves, strict=False):
-        place: Point = x, box.y + float(_height(graph, np.interp(now, curve.t, curve.values))) * box.height
-        ink.text(marker, place, curve.colour, BODY, align=(0.5, 0.53))
+        depth = (graph.high - float(np.interp(now, curve.t, curve.values))) / (graph.high - graph.low)
+        ink.text(
+            marker, (x, box.y + min(max(depth, 0.0), 1.0) * box.height), curve.colour, BODY, align=(0.5, 0.53)
+        )
 
 
 def round_step(span: float, most: float) -> float:

@@ -10,6 +10,7 @@ from viewer.render.camera import Lens, Rect
 from viewer.render.layout import plan
 from viewer.render.panes import STILL, pane
 from viewer.render.picking import Hit, pick
+from viewer.render.plot import plot_box
 from viewer.render.stage import Handle, View
 from viewer.rotations import euler, gimbal, quaternion
 from viewer.rotations.arrays import Array, direction, floats, length
@@ -84,7 +85,8 @@ def _view_at(scene: Scene, area: Rect, pointer: Array) -> View | None:
 
 def _timeline_at(scene: Scene, area: Rect, pointer: Array) -> Rect | None:
     spot = Rect(pointer[0] - 8, pointer[1] - 8, 16, 16)
-    return next((box for box in plan(scene, area).timelines if box.overlaps(spot)), None)
+    boxes = (plot_box(rect) for _, rect in plan(scene, area).graphs)
+    return next((box for box in boxes if box.overlaps(spot)), None)
 
 
 def _share(timeline: Rect, pointer: Array) -> float:

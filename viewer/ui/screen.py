@@ -50,7 +50,7 @@ def compose_motion(kit: Kit, arrangement: Arrangement) -> Composition:
     stages = []
     _timeline(kit, arrangement.figure)
     with guarded(kit.session, "the figure"):
-        stages = draw_figure(kit.ink, kit.session.shown, arrangement.figure)
+        stages = draw_figure(kit.ink, kit.session.shown, arrangement.figure, only_moving=True)
     return Composition(stages, arrangement.backdrop, partial=True)
 
 
