@@ -17,7 +17,7 @@ def recorded(yaw, pitch=0.0, roll=0.0, times=None, signs=1):
     angles = np.radians(np.column_stack(np.broadcast_arrays(yaw, pitch, roll)))
     quats = euler.to_quat(AERO.sequence, angles) * np.reshape(signs, (-1, 1))
     times = np.arange(len(quats), dtype=float) if times is None else np.array(times, float)
-    return Recording(Path("log.csv"), LogOptions(), LogOptions(), (), AERO, times, quats)
+    return Recording(Path("log.csv"), LogOptions(), (), AERO, times, quats)
 
 
 def test_playback_ignores_signs_and_survives_pickling():

@@ -78,8 +78,10 @@ def encoding_of(start: bytes) -> str:
     if encoding != "utf-8" or start.isascii():
         return encoding
     # The bytes may end in the middle of a character, and a stray one does not make them a code page.
-    text = codecs.getincrementaldecoder(encoding)("replace").decode(start)
-    if 3 * text.count("\ufffd") <= len(text) - len(text.encode("ascii", "ignore")) > 0:
+    mended, sound = (
+        codecs.getincrementaldecoder(encoding)(way).decode(start) for way in ("replace", "ignore")
+    )
+    if 2 * (len(mended) - len(sound)) <= len(sound) - len(sound.encode("ascii", "ignore")) > 0:
         return encoding
     foreign = b"\n".join([line for line in start.splitlines() if not line.isascii()][:20])[:4096]
     # Western text has its accents and degree signs one or two at a time.
