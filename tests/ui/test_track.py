@@ -1,6 +1,8 @@
 """Keyframes, logs and models, through the real interface."""
 
+import gc
 import threading
+import weakref
 from dataclasses import replace
 
 import numpy as np
@@ -11,6 +13,7 @@ from tests.support import difference, gap, hpb, hue_mask
 from viewer.formats import attachments
 from viewer.formats.scene_file import open_scene, save_scene
 from viewer.scene import motion
+from viewer.scene.history import MAX_HELD_FILES
 from viewer.scene.scene import Scene
 from viewer.scene.subject import subject_of
 
@@ -190,3 +193,19 @@ def test_space_plays_after_a_dialog_and_does_not_press_the_last_button_again(sta
     ui.frames(3)
     ui.press("space")
     assert (ui.session.file.name, len(times(ui)), ui.session.moving) == ("scene.toml", 3, True)
+
+
+def test_undo_holds_only_the_last_few_models_and_reads_older_ones_again(start, cone):
+    ui = start(**SMALL)
+    meshes = []
+    for _ in range(MAX_HELD_FILES + 2):
+        ui.drop(cone)
+        meshes.append(weakref.ref(ui.scene.model.mesh))
+    gc.collect()
+    assert [mesh() is not None for mesh in meshes] == [False, False, *[True] * MAX_HELD_FILES]
+    for _ in meshes[1:]:
+        ui.press("mod_ctrl", "z")
+        ui.wait()
+    assert len(ui.scene.model.mesh.triangles) == 64
+    ui.press("mod_ctrl", "z")
+    assert ui.scene == Scene()

@@ -63,16 +63,18 @@ class Draft:
         self._still: Canvas | None = None
         self._shadow = RoughShadow(renderer.ctx)
         self._shadow_is_sharp = False
+        # Whether the shadow is one frame old.
+        self.lags = False
         # What the last frame had, and how many triangles of each part the still layer holds.
         self._setting: Hashable = None
         self._parts: Parts = {}
         self._boxes: dict[Hashable, Rect | None] = {}
         self._held: dict[Hashable, int] = {}
 
-    def update(self, stage: Stage, given: Parts, setting: Hashable, place: Rect) -> list[Rect]:
+    def update(self, stage: Stage, given: Parts, setting: Hashable, place: Rect, may_lag: bool) -> list[Rect]:
         """Draw the stage, and return the pixels of `place` that may differ from the last draft's.
 
-        `setting` stands for all but the parts.
+        `setting` stands for all but the parts. If it `may_lag`, the last shadow serves once more.
         """
         drawn = (coarsened(part, _CELLS) for part in given.values())
         parts: Parts = {(look, part.mesh): part for look, part in zip(given, drawn, strict=True)}
@@ -82,7 +84,9 @@ class Draft:
         come, gone = _beyond(parts, _counts(before)), _beyond(before, _counts(parts))
 
         moved = (part for part, _ in (*come.values(), *gone.values()))
-        new_shadow = stage.ground_opacity and (not same_setting or any(part.casts_shadow for part in moved))
+        outdated = self.lags or any(part.casts_shadow for part in moved)
+        self.lags = bool(outdated and same_setting and may_lag and not self.lags and stage.ground_opacity)
+        new_shadow = stage.ground_opacity and (not same_setting or (outdated and not self.lags))
         if new_shadow:
             casters = [part for part in given.values() if part.casts_shadow]
             self._renderer.ground.cast_roughly(stage, casters, self._shadow)

@@ -187,7 +187,9 @@ class Painter:
         del self._views[len(seen) :]
         self._views += [ViewCache(self._ctx, self.stages, self._drafts) for _ in seen[len(self._views) :]]
         damage = []
-        for view, (stage, place) in zip(self._views, seen, strict=True):
-            damage += view.update(stage, place, place.clipped(tile), quality)
+        for index, (view, (stage, place)) in enumerate(zip(self._views, seen, strict=True)):
+            # Neighbours take turns, so that frames cost alike.
+            off_beat = (self._frames_at_size + index) % 2 == 1
+            damage += view.update(stage, place, place.clipped(tile), quality, off_beat)
             target.use()
         return damage

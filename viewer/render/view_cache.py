@@ -13,6 +13,7 @@ from viewer.render.stage_renderer import StageRenderer, parts_of
 
 # One unchanged frame is common in the middle of a drag, and too soon to spend time on full quality.
 _RESTING_FRAMES = 2
+_STEADY_FRAMES = 12
 
 
 @dataclass(frozen=True)
@@ -35,18 +36,23 @@ class ViewCache:
         self._canvas: Canvas | None = None
         self._draft: Draft | None = None
         self._content: object = None
-        self._unchanged = 0
+        # How many frames in a row have been the same as the one before, or have differed from it.
+        self._unchanged = self._changes = 0
         self._drafted = False
 
-    def update(self, stage: Stage, whole: Rect, part: Rect, quality: Quality) -> list[Rect]:
-        """Take `part` of a stage that fills the pixels `whole`. Returns the pixels that change."""
+    def update(self, stage: Stage, whole: Rect, part: Rect, quality: Quality, off_beat: bool) -> list[Rect]:
+        """Take `part` of a stage that fills the pixels `whole`. Returns the pixels that change.
+
+        In a steady motion, the shadow is not cast again on the `off_beat`.
+        """
         setting = (_setting(stage), whole, part, quality.transparent)
         parts = _by_look(stage)
         content = (setting, [(look, piece.triangles) for look, piece in parts.items()])
         self._unchanged = self._unchanged + 1 if content == self._content else 0
+        self._changes = 0 if self._unchanged else self._changes + 1
         self._content = content
         resting = self._unchanged >= _RESTING_FRAMES and not quality.hurried
-        if self._unchanged and not (self._drafted and resting):
+        if self._unchanged and not (self._drafted and self._draft and (resting or self._draft.lags)):
             return []
 
         self._stage = stage if part == whole else replace(stage, lens=stage.lens.cropped(whole, part))
@@ -56,7 +62,9 @@ class ViewCache:
             if not self._draft or self._draft.size != size:
                 release(self._draft)
                 self._draft = Draft(self._drafts, size)
-            changed = self._draft.update(self._stage, parts, setting, part)
+            changed = self._draft.update(
+                self._stage, parts, setting, part, off_beat and self._changes > _STEADY_FRAMES
+            )
             return changed if was_drafted else [part]
         if not self._canvas or self._canvas.size != part.size:
             release(self._canvas)

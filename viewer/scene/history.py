@@ -8,6 +8,8 @@ from viewer.scene.playback import Playback
 from viewer.scene.scene import Scene
 
 MAX_STEPS = 10_000
+# Older logs and models stay only as names, and are read again if undo reaches them.
+MAX_HELD_FILES = 3
 
 
 def _paused(scene: Scene) -> Scene:
@@ -24,12 +26,22 @@ def _unzoomed(scene: Scene) -> Scene:
     return replace(scene, camera=replace(scene.camera, zoom=1.0), log=log, playback=Playback())
 
 
+def _without(scene: Scene, content: object) -> Scene:
+    if (log := scene.log) and log.recording and log.recording is content:
+        return replace(scene, log=replace(log, options=log.recording.in_effect, recording=None))
+    if scene.model and scene.model.mesh is content:
+        return replace(scene, model=replace(scene.model, mesh=None))
+    return scene
+
+
 class History:
     def __init__(self, scene: Scene) -> None:
         self._present = scene
         self._past: deque[Scene] = deque(maxlen=MAX_STEPS)
         self._future: deque[Scene] = deque()
         self._zooming = False
+        self._held: list[object] = []
+        self._hold(scene)
 
     @property
     def can_undo(self) -> bool:
@@ -48,6 +60,7 @@ class History:
     def amend(self, change: Callable[[Scene], Scene]) -> None:
         """Something that the scene named has arrived, which is no edit."""
         self._present = change(self._present)
+        self._hold(self._present)
 
     def record(self, scene: Scene) -> bool:
         """Returns whether it was an edit. Play and pause are none, and a run of zooms is one step."""
@@ -60,7 +73,18 @@ class History:
             self._zooming = zooming
             self._future.clear()
         self._present = scene
+        self._hold(scene)
         return edited
+
+    def _hold(self, scene: Scene) -> None:
+        for content in filter(None, (scene.log and scene.log.recording, scene.model and scene.model.mesh)):
+            self._held = [*(old for old in self._held if old is not content), content]
+        while len(self._held) > MAX_HELD_FILES:
+            oldest = self._held.pop(0)
+            for steps in (self._past, self._future):
+                lighter = [_without(step, oldest) for step in steps]
+                steps.clear()
+                steps.extend(lighter)
 
     def undo(self, scene: Scene) -> Scene:
         return self._step(scene, self._past, self._future)
