@@ -3,7 +3,7 @@
 pyrr's matrices are for row vectors; they are transposed on the way in, so all others are for columns.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -19,7 +19,7 @@ _DEPTH = 4.0
 
 
 # A frame makes hundreds of these, and a frozen dataclass is much slower to make.
-@dataclass(slots=True, unsafe_hash=True)
+@dataclass(slots=True, unsafe_hash=True, init=False)
 class Rect:
     """Part of the screen in points, with y down. Never changed once made."""
 
@@ -27,6 +27,12 @@ class Rect:
     y: float
     width: float
     height: float
+    right: float = field(init=False, compare=False, repr=False)
+    bottom: float = field(init=False, compare=False, repr=False)
+
+    def __init__(self, x: float, y: float, width: float, height: float) -> None:
+        self.x, self.y, self.width, self.height = x, y, width, height
+        self.right, self.bottom = x + width, y + height
 
     @classmethod
     def between(cls, left: float, top: float, right: float, bottom: float) -> "Rect":
@@ -42,23 +48,12 @@ class Rect:
         return self.width * self.height
 
     @property
-    def right(self) -> float:
-        return self.x + self.width
-
-    @property
-    def bottom(self) -> float:
-        return self.y + self.height
-
-    @property
     def centre(self) -> tuple[float, float]:
         return self.x + self.width / 2, self.y + self.height / 2
 
     def overlaps(self, other: "Rect") -> bool:
         return (
-            self.x < other.x + other.width
-            and other.x < self.x + self.width
-            and self.y < other.y + other.height
-            and other.y < self.y + self.height
+            self.x < other.right and other.x < self.right and self.y < other.bottom and other.y < self.bottom
         )
 
     def contains(self, other: "Rect") -> bool:
@@ -72,8 +67,7 @@ class Rect:
     def clipped(self, other: "Rect") -> "Rect":
         """The part that overlaps `other`."""
         x, y = max(self.x, other.x), max(self.y, other.y)
-        right = min(self.x + self.width, other.x + other.width)
-        return Rect(x, y, right - x, min(self.y + self.height, other.y + other.height) - y)
+        return Rect(x, y, min(self.right, other.right) - x, min(self.bottom, other.bottom) - y)
 
     def gl_box(self, tile: "Rect") -> tuple[int, int, int, int]:
         """The part of these pixels that lies in `tile`, as a GL viewport of a framebuffer that holds it."""

@@ -6,21 +6,24 @@ from math import ceil, floor, isfinite
 from weakref import WeakKeyDictionary
 
 import numpy as np
+from numpy.typing import NDArray
 
 from viewer.render.camera import Lens, Rect
 from viewer.render.parts import Part
 from viewer.rotations.arrays import Array
 from viewer.scene.mesh import Mesh
 
+Columns = NDArray[np.float32]
+
 # Painting one more rectangle costs about as much as this many more pixels.
 _OVERHEAD = 6000
 _MOST_RECTS = 96
 # Past this many points, projecting them costs more than a looser rectangle.
 _MOST_POINTS = 12_000
-_COLUMNS: WeakKeyDictionary[Mesh, Array] = WeakKeyDictionary()
-_BOXES: WeakKeyDictionary[Mesh, Array] = WeakKeyDictionary()
-# Picks x, y, -x and -y, so that one reduction gives all four edges.
-_EDGES = np.vstack([np.eye(4)[:2], -np.eye(4)[:2]])
+_COLUMNS: WeakKeyDictionary[Mesh, Columns] = WeakKeyDictionary()
+_BOXES: WeakKeyDictionary[Mesh, Columns] = WeakKeyDictionary()
+# Picks x, y, -x, -y and w, so that one reduction gives all four edges.
+_EDGES = np.vstack([np.eye(4)[:2], -np.eye(4)[:2], np.eye(4)[3]])
 
 
 def merged(rects: Iterable[Rect], within: Rect) -> list[Rect]:
@@ -50,10 +53,10 @@ def projected(part: Part, first: int, lens: Lens, place: Rect) -> Rect | None:
     mesh = part.mesh
     few = 3 * (part.triangles - first) < min(len(mesh.positions), _MOST_POINTS)
     points = _columns(mesh).take(mesh.triangles[first : part.triangles].ravel(), 1) if few else _outline(mesh)
-    clip = lens.clip_from_world @ part.world_from_mesh @ points
-    if not np.minimum.reduce(clip[3]) > 1e-6:
+    clip = (_EDGES @ lens.clip_from_world @ part.world_from_mesh).astype(np.float32) @ points
+    if not np.minimum.reduce(clip[4]) > 1e-6:
         return place
-    left, bottom, minus_right, minus_top = np.minimum.reduce(_EDGES @ clip / clip[3], 1).tolist()
+    left, bottom, minus_right, minus_top = np.minimum.reduce(clip[:4] / clip[4], 1).tolist()
     if not isfinite(left + bottom + minus_right + minus_top):
         return place
     (x, y), across, down = place.centre, place.width / 2, place.height / 2
@@ -67,18 +70,18 @@ def projected(part: Part, first: int, lens: Lens, place: Rect) -> Rect | None:
     return box.clipped(place) if box.overlaps(place) else None
 
 
-def _columns(mesh: Mesh) -> Array:
+def _columns(mesh: Mesh) -> Columns:
     """Its vertices as homogeneous columns."""
     if mesh not in _COLUMNS:
         _COLUMNS[mesh] = _homogeneous(mesh.positions)
     return _COLUMNS[mesh]
 
 
-def _homogeneous(points: Array) -> Array:
-    return np.vstack([points.T, np.ones(len(points))])
+def _homogeneous(points: Array) -> Columns:
+    return np.vstack([points.T, np.ones(len(points))], dtype=np.float32)
 
 
-def _outline(mesh: Mesh) -> Array:
+def _outline(mesh: Mesh) -> Columns:
     """Homogeneous columns whose convex hull holds the mesh."""
     if len(mesh.positions) <= _MOST_POINTS:
         return _columns(mesh)

@@ -10,11 +10,11 @@ from viewer.render.banner import draw_banner
 from viewer.render.camera import Rect
 from viewer.render.ink import Ink
 from viewer.render.labels import draw_labels
-from viewer.render.layout import heading_frame, plan
+from viewer.render.layout import Layout, heading_frame, plan
 from viewer.render.panes import DEAF, pane
 from viewer.render.plot import draw_cursor, draw_graph
 from viewer.render.slerp_diagram import draw_slerp_plane
-from viewer.render.stage import Handle, Stage, build_stage
+from viewer.render.stage import Stage, build_stage
 from viewer.scene.scene import Scene
 
 
@@ -27,17 +27,19 @@ def _cell(ink: Ink, rect: Rect, area: Rect) -> Iterator[None]:
     imgui.pop_clip_rect()
 
 
-def draw_figure(
-    ink: Ink, scene: Scene, area: Rect, lit: Handle = None, only_moving: bool = False
-) -> list[Stage]:
+def draw_figure(ink: Ink, scene: Scene, area: Rect, layout: Layout | None = None) -> list[Stage]:
     """Draw the flat things, and return the stages that belong under them."""
-    layout, worded = plan(scene, area, lit), scene.shows("captions")
-    stages = [build_stage(view) for view in layout.views]
+    layout = layout or plan(scene, area)
     # In a pane of their own, they need not be drawn or compared again while only t changes.
-    if not only_moving:
-        with pane("graphs", area, DEAF):
-            for graph, rect in layout.graphs:
-                draw_graph(ink, graph, rect)
+    with pane("graphs", area, DEAF):
+        for graph, rect in layout.graphs:
+            draw_graph(ink, graph, rect)
+    return draw_moving(ink, scene, area, layout)
+
+
+def draw_moving(ink: Ink, scene: Scene, area: Rect, layout: Layout) -> list[Stage]:
+    """All of a figure that may change with t."""
+    stages, worded = [build_stage(view) for view in layout.views], scene.shows("captions")
     with pane("figure", area, DEAF):
         if layout.banner:
             draw_banner(ink, scene, layout.banner)

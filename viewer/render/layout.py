@@ -53,6 +53,11 @@ class Layout:
     footer: tuple[Footer, Rect] | None
     graphs: list[tuple[Graph, Rect]]
 
+    def showing(self, scene: Scene) -> "Layout":
+        """For another moment of the same scene."""
+        views = [View(scene, view.lane, view.rect, view.frame) for view in self.views]
+        return Layout(self.banner, views, self.diagram, self.cards, self.footer, self.graphs)
+
 
 def _cards(scene: Scene, room: Rect) -> list[Card]:
     if scene.mode == "practice":

@@ -71,7 +71,7 @@ class View:
         return aim(scene.camera, scene.convention.enu_from_world, self.rect, self.frame, reach, below)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Stage:
     """`ground` places the unit disc in the world, and `ground_opacity` fades it as the eye sinks below."""
 

@@ -50,7 +50,7 @@ class Interface:
         self._memory = Memory()
         self._gestures = Gestures()
         self._coasting = Coasting()
-        self._arrangement = Arrangement(Rect(0, 0, 1, 1), Rect(0, 0, 1, 1))
+        self._arrangement: Arrangement | None = None
         self._studio: Studio | None = None
         self._previewed: Scene | None = None
         io = self.painter.io
@@ -108,7 +108,10 @@ class Interface:
                 if is_waiting(session.scene) and not session.loading:
                     attach(session)
                 session.advance(seconds, imgui.is_any_mouse_down())
-            if self._coasting.decide(session, (size, self.scale, self.painter.font_revision), seconds):
+            if (
+                self._coasting.decide(session, (size, self.scale, self.painter.font_revision), seconds)
+                and self._arrangement
+            ):
                 composition = compose_motion(kit, self._arrangement)
             else:
                 with guarded(session, "a key’s command"):

@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from viewer.render.camera import Rect
-from viewer.render.figure import draw_figure
+from viewer.render.figure import draw_figure, draw_moving
+from viewer.render.layout import Layout, plan
 from viewer.render.painter import Composition
 from viewer.render.panes import pane
 from viewer.ui import menu_bar, toolbar, transport
@@ -39,23 +40,24 @@ _PANELS = {
 
 
 class Arrangement(NamedTuple):
-    """What is not panel, and the figure within that. Any timeline lies just under the figure."""
+    """What is not panel; the figure within that, over any timeline; and how the figure is laid out."""
 
     backdrop: Rect
     figure: Rect
+    layout: Layout
 
 
 def compose_motion(kit: Kit, arrangement: Arrangement) -> Composition:
-    """The figure and the timeline alone. All else stays as the last whole screen left it."""
-    stages = []
-    _timeline(kit, arrangement.figure)
+    """What changes with t alone. All else stays as the last whole screen left it."""
+    stages, scene = [], kit.session.shown
     with guarded(kit.session, "the figure"):
-        stages = draw_figure(kit.ink, kit.session.shown, arrangement.figure, only_moving=True)
+        transport.scrubber(kit, _under(arrangement.figure))
+        stages = draw_moving(kit.ink, scene, arrangement.figure, arrangement.layout.showing(scene))
     return Composition(stages, arrangement.backdrop, partial=True)
 
 
-def compose_screen(kit: Kit, gestures: Gestures, area: Rect) -> tuple[Composition, Arrangement]:
-    session, stages = kit.session, []
+def compose_screen(kit: Kit, gestures: Gestures, area: Rect) -> tuple[Composition, Arrangement | None]:
+    session, stages, arrangement = kit.session, [], None
     apply_style(kit.theme)
     if not session.projecting:
         with guarded(session, "the top bar"):
@@ -65,7 +67,7 @@ def compose_screen(kit: Kit, gestures: Gestures, area: Rect) -> tuple[Compositio
         with guarded(session, "the page of lessons"):
             stages = library(kit, area.inset(bottom=status_bar(kit, area, hints=False)))
         _dialog(kit)
-        return Composition(stages, area), Arrangement(area, area)
+        return Composition(stages, area), None
 
     # A match cannot be made without its sliders.
     if not session.projecting or (kit.scene.mode, kit.scene.quiz.kind) == ("practice", "match"):
@@ -77,8 +79,10 @@ def compose_screen(kit: Kit, gestures: Gestures, area: Rect) -> tuple[Compositio
     # The figure comes last, so that it shows this frame's edits.
     with guarded(session, "the figure"):
         lit = gestures.follow(kit, figure)
-        stages = draw_figure(kit.ink, session.shown, figure, lit)
-    return Composition(stages, area), Arrangement(area, figure)
+        layout = plan(session.shown, figure, lit)
+        stages = draw_figure(kit.ink, session.shown, figure, layout)
+        arrangement = Arrangement(area, figure, layout)
+    return Composition(stages, area), arrangement
 
 
 def _bars(kit: Kit, area: Rect) -> Rect:
@@ -91,14 +95,13 @@ def _bars(kit: Kit, area: Rect) -> Rect:
         area = area.inset(bottom=status_bar(kit, area, hints=not (session.projecting or kit.scene.caption)))
     if session.projecting or kit.scene.has_timeline:
         area = area.inset(bottom=transport.HEIGHT)
-        _timeline(kit, area)
+        with guarded(session, "the timeline"):
+            transport.transport(kit, _under(area))
     return area
 
 
-def _timeline(kit: Kit, figure: Rect) -> None:
-    bar = transport.projector_bar if kit.session.projecting else transport.transport
-    with guarded(kit.session, "the timeline"):
-        bar(kit, Rect(figure.x, figure.bottom, figure.width, transport.HEIGHT))
+def _under(figure: Rect) -> Rect:
+    return Rect(figure.x, figure.bottom, figure.width, transport.HEIGHT)
 
 
 def _side_panel(kit: Kit, side: Rect) -> None:

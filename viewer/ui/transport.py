@@ -1,4 +1,7 @@
-"""The bar under a motion: play, scrub, loop and speed."""
+"""The bar under a motion: play, scrub, loop and speed.
+
+The scrubber has a pane of its own, since it alone changes as the motion plays.
+"""
 
 from dataclasses import replace
 
@@ -16,65 +19,71 @@ from viewer.ui.sliders import Scale, number_box, track
 HEIGHT = 40.0
 _SPEEDS = (0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 16.0)
 _TIME = Scale(0.0, 1.0, 0.001, (0.25, 0.5, 0.75), lambda t: f"t = {show(t, 3)}")
-_PADDING = (14, (HEIGHT - CONTROL_HEIGHT) // 2)
+_SECONDS = replace(_TIME, show=lambda seconds: f"{show(seconds, 2)} s")
+_MARGIN, _TOP = 14.0, (HEIGHT - CONTROL_HEIGHT) // 2
+_PLAY, _BOX, _SETTINGS, _EXITS = 84.0, 82.0, 142.0, 124.0
 
 
-def _play_and_scrub(kit: Kit, row: Rect, box: float) -> None:
-    """`box` is the width of the number at the right end, if there is to be one."""
-    imgui.set_cursor_screen_pos((row.x, row.y))
-    kit.action("play", 84, kit.theme.accent, "Pause" if kit.scene.playback.playing else "▶  Play")
-    scene, scale = kit.scene, _TIME
-    if scene.mode == "chain":
-        scale = replace(scale, marks=lanes(scene)[0].path.stops[1:-1])
-    rail, t = row.inset(left=92, right=box + 6), scene.playback.t
-    shown, boxed, path = t, scale, lanes(scene)[0].path
-    if scene.mode == "track":
-        scale = replace(scale, step=1e-6, marks=() if scene.log else path.stops[1:-1])
-        shown, boxed = (
-            motion.seconds(scene),
-            Scale(*path.span_s[::-1], 1.0, (), lambda seconds: f"{show(seconds, 2)} s"),
-        )
-    moved = track(kit, "scrub", "Drag to any moment.", rail, row.centre[1], t, scale, kit.theme.accent)
-    if (
-        box
-        and (typed := number_box(kit, "scrub/value", row.inset(left=row.width - box), shown, boxed))
-        is not None
-    ):
-        moved = path.share(typed) if scene.mode == "track" else typed
+def _parts(kit: Kit, rect: Rect) -> tuple[Rect, Rect, Rect]:
+    """Of the buttons on the left, the scrubber, and the controls on the right."""
+    projecting = kit.session.projecting
+    left = _MARGIN + _PLAY + 4 + (lesson_bar.width(kit) if projecting and lesson_bar.is_wanted(kit) else 0.0)
+    right = _MARGIN + 4 + (_EXITS if projecting else _SETTINGS)
+    return replace(rect, width=left), rect.inset(left=left, right=right), rect.inset(left=rect.width - right)
+
+
+def transport(kit: Kit, rect: Rect) -> None:
+    """In projector mode it has all the controls that stay, and not only those of the motion."""
+    left, _, right = _parts(kit, rect)
+    projecting, colour = kit.session.projecting, max(kit.theme.control, kit.theme.panel)
+    with pane("play", left, STILL, (0, _TOP)), coloured(button=colour):
+        row = Rect(left.x + _MARGIN, left.y + _TOP, left.width - _MARGIN - 4, CONTROL_HEIGHT)
+        if projecting and lesson_bar.is_wanted(kit):
+            lesson_bar.lesson_bar(kit, row)
+        if kit.scene.has_timeline:
+            imgui.set_cursor_screen_pos((row.right - _PLAY, row.y))
+            kit.action("play", _PLAY, kit.theme.accent, "Pause" if kit.scene.playback.playing else "▶  Play")
+    scrubber(kit, rect)
+    with pane("playback", right, STILL, (4, _TOP)), coloured(button=colour):
+        if projecting:
+            kit.action("help", 54, label="Keys")
+            imgui.same_line()
+            kit.action("leave", 64, label="Leave")
+        else:
+            _settings(kit)
+
+
+def scrubber(kit: Kit, rect: Rect) -> None:
+    """`rect` is the whole bar's."""
+    scene = kit.scene
+    if not scene.has_timeline:
+        return
+    path, t, timed = lanes(scene)[0].path, scene.playback.t, scene.mode == "track"
+    scale = _TIME
+    if timed or scene.mode == "chain":
+        scale = replace(scale, step=1e-6, marks=() if timed and scene.log else path.stops[1:-1])
+    _, middle, _ = _parts(kit, rect)
+    with pane("scrubber", middle, STILL, (4, _TOP)):
+        row, boxed = kit.cursor(CONTROL_HEIGHT), not kit.session.projecting
+        rail = row.inset(right=(_BOX + 6) * boxed)
+        moved = track(kit, "scrub", "Drag to any moment.", rail, row.centre[1], t, scale, kit.theme.accent)
+        if boxed:
+            box = row.inset(left=row.width - _BOX)
+            typed = number_box(
+                kit, "scrub/value", box, *((motion.seconds(scene), _SECONDS) if timed else (t, _TIME))
+            )
+            moved = moved if typed is None else path.share(typed) if timed else typed
     if moved is not None:
         with kit.session.reporting():
             kit.session.scene = scene.timed(scene.playback.scrubbed(moved))
 
 
-def transport(kit: Kit, rect: Rect) -> None:
-    with pane("transport", rect, STILL, _PADDING):
-        row = kit.cursor(CONTROL_HEIGHT)
-        _play_and_scrub(kit, row.inset(right=150), 82)
-        imgui.same_line()
-        playback, seconds = kit.scene.playback, motion.pass_s(kit.scene)
-        options = [
-            (f"{speed:g}×", f"From end to end in {trimmed(seconds / speed, 1)} s.") for speed in _SPEEDS
-        ]
-        picked = kit.choice("speed", f"{playback.speed:g}×", "How fast it plays.", options, 70)
-        imgui.set_cursor_screen_pos((row.right - 62, row.y + 4))
-        loop = kit.switch("loop", "Loop", "Start again on reaching the end.", playback.loop)
-        speed = playback.speed if picked is None else _SPEEDS[picked]
-        if (loop, speed) != (playback.loop, playback.speed):
-            kit.session.scene = kit.scene.with_playback(loop=loop, speed=speed)
-
-
-def projector_bar(kit: Kit, rect: Rect) -> None:
-    """All the controls that stay in projector mode."""
-    colour = max(kit.theme.control, kit.theme.panel)
-    with pane("projector", rect, STILL, _PADDING), coloured(button=colour):
-        row = kit.cursor(CONTROL_HEIGHT)
-        if lesson_bar.is_wanted(kit):
-            taken = lesson_bar.width(kit)
-            lesson_bar.lesson_bar(kit, row)
-            row = row.inset(left=taken)
-        if kit.scene.has_timeline:
-            _play_and_scrub(kit, row.inset(right=130), 0)
-        imgui.set_cursor_screen_pos((row.right - 124, row.y))
-        kit.action("help", 54, label="Keys")
-        imgui.same_line()
-        kit.action("leave", 64, label="Leave")
+def _settings(kit: Kit) -> None:
+    playback, seconds, row = kit.scene.playback, motion.pass_s(kit.scene), kit.cursor(CONTROL_HEIGHT)
+    options = [(f"{speed:g}×", f"From end to end in {trimmed(seconds / speed, 1)} s.") for speed in _SPEEDS]
+    picked = kit.choice("speed", f"{playback.speed:g}×", "How fast it plays.", options, 70)
+    imgui.set_cursor_screen_pos((row.x + 80, row.y + 4))
+    loop = kit.switch("loop", "Loop", "Start again on reaching the end.", playback.loop)
+    speed = playback.speed if picked is None else _SPEEDS[picked]
+    if (loop, speed) != (playback.loop, playback.speed):
+        kit.session.scene = kit.scene.with_playback(loop=loop, speed=speed)
