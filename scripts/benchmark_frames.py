@@ -3,11 +3,11 @@
 All are drawn in one 1280x720 window and swapped, in turns, so that they meet the same machine.
 """
 
-import statistics
 import time
 from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import replace
+from itertools import product
 from unittest.mock import patch
 
 import moderngl
@@ -131,25 +131,13 @@ def real(
     return frame
 
 
-def measure(frames: dict[str, Frame], swap: Callable[[], None]) -> dict[str, list[tuple[float, float]]]:
-    """The wall and CPU time of each frame, in milliseconds."""
-    times: dict[str, list[tuple[float, float]]] = {name: [] for name in frames}
-    for turn in range(TURNS):
-        for name, frame in frames.items():
-            for index in range(-WARM_UP, FRAMES_A_TURN):
-                wall, cpu = time.perf_counter(), time.process_time()
-                frame((turn * FRAMES_A_TURN + index + WARM_UP) / (TURNS * FRAMES_A_TURN + WARM_UP))
-                swap()
-                if index >= 0:
-                    times[name].append(
-                        (1e3 * (time.perf_counter() - wall), 1e3 * (time.process_time() - cpu))
-                    )
-    return times
+def measure(frames: dict[str, Frame], swap: Callable[[], None]) -> dict[str, np.ndarray]:
+    """Median milliseconds of each kind of frame: by the clock, of all threads' CPU, and of Python's.
 
-
-def pythons_share(frame: Frame, swap: Callable[[], None]) -> float:
-    """The main thread's median milliseconds of CPU in real frames, outside the driver's drawing."""
-    in_driver, shares = [], []
+    Python's is the main thread's CPU outside the driver's drawing.
+    """
+    times: dict[str, list[tuple[float, float, float]]] = {name: [] for name in frames}
+    in_driver = []
 
     def counted(call: Callable[..., None]) -> Callable[..., None]:
         def timed(*arguments: object, **named: object) -> None:
@@ -162,13 +150,16 @@ def pythons_share(frame: Frame, swap: Callable[[], None]) -> float:
     with ExitStack() as patches:
         for owner, name in DRIVER:
             patches.enter_context(patch.object(owner, name, counted(getattr(owner, name))))
-        for t in np.linspace(0, 1, WARM_UP + TURNS * FRAMES_A_TURN).tolist():
-            in_driver.clear()
-            began = time.thread_time()
-            frame(t)
-            shares.append(1e3 * (time.thread_time() - began - sum(in_driver)))
-            swap()
-    return statistics.median(shares[WARM_UP:])
+        for turn, (name, frame) in product(range(TURNS), frames.items()):
+            for index in range(-WARM_UP, FRAMES_A_TURN):
+                in_driver.clear()
+                wall, cpu, thread = time.perf_counter(), time.process_time(), time.thread_time()
+                frame((turn * FRAMES_A_TURN + index + WARM_UP) / (TURNS * FRAMES_A_TURN + WARM_UP))
+                python = time.thread_time() - thread - sum(in_driver)
+                swap()
+                if index >= 0:
+                    times[name].append((time.perf_counter() - wall, time.process_time() - cpu, python))
+    return {name: 1e3 * np.median(values, axis=0) for name, values in times.items()}
 
 
 if __name__ == "__main__":
@@ -181,12 +172,7 @@ if __name__ == "__main__":
     }
     views = bare(window.ctx, window.fbo)
     references = {"bare": views, "bare, with a panel and a graph": with_panel(window.ctx, window.fbo, views)}
-    times = measure(references | frames, window.swap_buffers)
-    medians = {name: np.median(values, axis=0) for name, values in times.items()}
-    for name, (wall, cpu) in medians.items():
+    medians = measure(references | frames, window.swap_buffers)
+    for name, (wall, cpu, python) in medians.items():
         ratios = " and ".join(f"{wall / medians[reference][0]:.2f}" for reference in references)
-        report(
-            name, f"{wall:5.1f} ms, {1e3 / wall:3.0f} a second, {ratios} times those two; {cpu:.1f} ms of CPU"
-        )
-    for name, frame in frames.items():
-        report(f"Python: {name}", f"{pythons_share(frame, window.swap_buffers):.1f} ms")
+        report(name, f"{wall:5.1f} ms, {ratios} times those two; CPU {cpu:.1f} ms, Python {python:.1f} ms")

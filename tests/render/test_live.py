@@ -83,6 +83,17 @@ def test_a_moving_view_is_a_close_draft_and_a_resting_one_is_the_picture(screens
     assert (live.show(race(0.5), frames=2) == picture).all()
 
 
+def test_a_shadow_that_lags_a_steady_motion_catches_up(ctx, screens):
+    live, fresh = screens[0], Screen(ctx, live=True)
+    fresh.show([], frames=3)
+    for t in np.linspace(0.1, 0.5, 16).tolist():
+        moving = live.show(race(t))
+    whole = fresh.show(race(0.5))
+    fresh.release()
+    assert 0 < (moving != whole).mean() < 0.05
+    assert (live.show(race(0.5)) == whole).all()
+
+
 def test_a_gpu_draws_every_frame_in_full(ctx, screens, monkeypatch):
     monkeypatch.setattr(painter_module, "is_software", lambda _: False)
     live = Screen(ctx, live=True)

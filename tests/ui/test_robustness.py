@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from imgui_bundle import imgui
 
+from tests.support import difference
 from viewer.formats.attachments import attached, simulated_flight
 from viewer.formats.lesson_file import find_lesson
 from viewer.formats.scene_file import dumps, loads
@@ -156,6 +157,14 @@ def test_tab_reaches_every_control(start, name):
         n for n in ui.places if n not in reached and n not in passed_over and not n.endswith(greyed)
     ] == []
     assert ui.scene == SCENES[name]
+
+
+def test_a_key_shows_in_the_next_frame(start):
+    ui = start(START, size=(320, 180), scale=0.25)
+    before = ui.screenshot()
+    ui.interface.input.add(ui.io.add_key_event, imgui.Key.r, True)
+    ui.interface.frame(ui.canvas.framebuffer, ui.canvas.size, ui.scale, 1 / 60)
+    assert difference(before, ui.screenshot()) > 0.02
 
 
 def test_the_keyboard_moves_a_slider_and_the_view(start):

@@ -58,6 +58,8 @@ class DrawList:
 
     def touching(self, rect: Rect) -> list[Command]:
         """The commands that may draw in `rect`, each cut down to the run of triangles that matters."""
+        if not any(map(rect.overlaps, self.extent)):
+            return []
         commands = [command for command in self.commands if command.clip.overlaps(rect)]
         if not commands:
             return []
@@ -84,7 +86,7 @@ class DrawList:
                 return [*self.extent, *other.extent]
         return _gathered(np.concatenate([self._boxes.compress(new, 1), other._boxes.compress(old, 1)], 1))
 
-    @property
+    @cached_property
     def extent(self) -> list[Rect]:
         """A rectangle round all that the list draws, if it draws anything."""
         if not self.commands:
