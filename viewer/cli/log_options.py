@@ -1,12 +1,8 @@
 """The options that say how to read a log, for every command that takes one."""
 
-from typing import TYPE_CHECKING
-
 from viewer.cli.options import Arguments, Parser, Switch
 from viewer.formats.numbers import read_number
-
-if TYPE_CHECKING:
-    from viewer.scene.recording import LogOptions
+from viewer.scene.recording import LogOptions
 
 LOG_FLAGS = ("--columns", "--matrix-by", "--time-column", "--time-unit", "--rate", "--invert")
 
@@ -22,10 +18,8 @@ def add_log_options(parser: Parser) -> None:
     group.add_argument("--invert", action=Switch, help="the log turns world into body coordinates")
 
 
-def log_options_of(args: Arguments) -> "LogOptions":
+def log_options_of(args: Arguments) -> LogOptions:
     """The options of `add_convention` describe the file too."""
-    from viewer.scene.recording import LogOptions
-
     unit = args.time_unit and args.time_unit.lower().replace("µ", "u").replace("μ", "u")
     return LogOptions(
         columns=None if args.columns is None else _columns(args.columns),

@@ -1,12 +1,12 @@
 """Progress bars on stderr."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
-from viewer.formats.files import printable
+from viewer.formats.files import Progress, printable
 
 # A smaller file is read before a bar could be.
 _LONG_BYTES = 10_000_000
@@ -16,16 +16,16 @@ def is_long(path: Path) -> bool:
     return path.stat().st_size > _LONG_BYTES
 
 
-def progress_if(long: bool, path: Path) -> AbstractContextManager[Callable[[float], None]]:
+def progress_if(long: bool, path: Path) -> AbstractContextManager[Progress]:
     return progress_bar(printable(path.name)) if long else nullcontext(lambda share: None)
 
 
-def reading_progress(path: Path) -> AbstractContextManager[Callable[[float], None]]:
+def reading_progress(path: Path) -> AbstractContextManager[Progress]:
     return progress_if(is_long(path), path)
 
 
 @contextmanager
-def progress_bar(title: str) -> Iterator[Callable[[float], None]]:
+def progress_bar(title: str) -> Iterator[Progress]:
     """It appears only for work that comes in many steps. In a log it is redrawn seldom."""
     bar: Any = None
 

@@ -9,7 +9,7 @@ from viewer.cli.log_options import LOG_FLAGS, add_log_options, log_options_of
 from viewer.cli.options import Arguments, Parser
 from viewer.cli.progress import is_long, reading_progress
 from viewer.formats import attachments, opening
-from viewer.formats.choices import chosen_methods, with_look
+from viewer.formats.choices import chosen_methods, split_names, with_look
 from viewer.formats.numbers import read_number
 from viewer.scene.camera import VIEWS
 from viewer.scene.layers import LAYERS
@@ -77,35 +77,31 @@ def _logged(scene: Scene, log: Log, live: bool) -> Scene:
     return read.with_playback(playing=True) if live else read.with_playback(t=scene.playback.t)
 
 
-def _with_model(scene: Scene, args: Arguments, remarks: list[str]) -> Scene:
-    model = scene.model if args.model is None else opening.new_model(args.model)
+def _signed(axis: str | None) -> str | None:
+    """A bare letter is the positive axis."""
+    return axis and (f"+{axis}" if len(axis) == 1 else axis).lower()
+
+
+def _with_model(scene: Scene, file: Path | None, args: Arguments, remarks: list[str]) -> Scene:
+    model = scene.model if file is None else opening.new_model(file)
     if not model:
         if args.nose or args.top:
             raise ValueError("--nose and --top belong to a model of your own: name one with --model")
         return scene
-    model = model.pointed(
-        *(axis and f"+{axis}"[-max(len(axis), 2) :].lower() for axis in (args.nose, args.top))
-    )
-    return replace(
-        scene, model=model if args.model is None else attachments.read_model_of(model, remarks.append)
-    )
+    model = model.pointed(_signed(args.nose), _signed(args.top))
+    return replace(scene, model=model if file is None else attachments.read_model_of(model, remarks.append))
 
 
-def _opened(args: Arguments, start: Scene, live: bool) -> Scene:
+def _opened(args: Arguments, kind: str | None, start: Scene, live: bool) -> Scene:
     """The file or the lesson that is named, or else `start`."""
-    if args.file is not None and args.lesson is not None:
-        raise ValueError("give a file or --lesson, not both")
     document: Scene | Lesson = start
-    kind = None if args.file is None else opening.kind_of(args.file)
     if kind != "log" and (
         flags := [flag for flag in LOG_FLAGS if getattr(args, flag[2:].replace("-", "_")) is not None]
     ):
         raise ValueError(f"{flags[0]} says how to read a log: name one as FILE")
-    if kind == "model":
-        args.model = args.file
-    elif kind == "log":
+    if kind == "log":
         document = _logged(start, Log(args.file.absolute(), log_options_of(args)), live)
-    elif args.file is not None:
+    elif kind == "document":
         from viewer.formats.scene_file import open_document
 
         document = open_document(args.file)
@@ -128,10 +124,12 @@ def scene_of(
 
     With `racing`, a scene that has no motion of its own shows its race.
     """
-    start = _opened(args, start, live)
+    if args.file is not None and args.lesson is not None:
+        raise ValueError("give a file or --lesson, not both")
+    kind = None if args.file is None else opening.kind_of(args.file)
+    start = _opened(args, kind, start, live)
     # With a log, these options have described the file.
-    is_log = args.file is not None and opening.kind_of(args.file) == "log"
-    convention = start.convention if is_log else options.convention_of(args, start.convention)
+    convention = start.convention if kind == "log" else options.convention_of(args, start.convention)
     scene = start.with_convention(convention)
     texts = (
         dict(zip("AB", args.compare or (), strict=False))
@@ -143,17 +141,17 @@ def scene_of(
     if poses:
         scene = scene.with_race(*poses) if args.compare else scene.with_pose(*poses)
     if methods is not None and scene.mode == "track":
-        chosen = tuple(name.strip().lower() for name in methods.split(","))
+        chosen = tuple(split_names(methods))
         scene = replace(scene, keyframes=replace(scene.keyframes, methods=chosen))
     elif methods is not None:
         scene = replace(scene.with_mode("compare"), race=replace(scene.race, methods=chosen_methods(methods)))
     elif racing and not (scene.has_timeline or scene.lesson):
         scene = scene.with_mode("compare")
-    scene = _with_model(scene, args, remarks)
+    scene = _with_model(scene, args.file if kind == "model" else args.model, args, remarks)
     if not live:
         scene = attachments.attached(scene)
         remarks += attachments.problems(scene)
-        if is_log and scene.log and scene.log.recording:
+        if kind == "log" and scene.log and scene.log.recording:
             from viewer.formats.logs.report import reading_lines
 
             remarks += [f"{label}: {text}" for label, text in reading_lines(scene.log.recording)]

@@ -3,7 +3,7 @@
 import json
 from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from viewer.cli import options
 from viewer.cli.log_options import add_log_options, log_options_of
@@ -11,10 +11,8 @@ from viewer.cli.options import Arguments, Parser
 from viewer.cli.progress import progress_if, reading_progress
 from viewer.formats.choices import chosen_convention
 from viewer.formats.files import printable
-
-if TYPE_CHECKING:
-    from viewer.scene.findings import Findings
-    from viewer.scene.recording import Recording
+from viewer.scene.findings import Findings, analyse
+from viewer.scene.recording import Recording
 
 SUMMARY = "Report a log's sign flips, wraps, gaps and gimbal lock, or convert it."
 EXAMPLES = """\
@@ -43,7 +41,6 @@ def configure(parser: Parser) -> None:
 
 def run(args: Arguments) -> int:
     from viewer.formats.logs import read_log, report, write_log
-    from viewer.scene.findings import analyse
 
     if args.output is None and (args.form or args.to_unit):
         raise ValueError("--form and --to-unit describe the file to write: give -o OUT.csv too")
@@ -67,7 +64,7 @@ def run(args: Arguments) -> int:
     return 0
 
 
-def _summary(recording: "Recording", findings: "Findings") -> dict[str, Any]:
+def _summary(recording: Recording, findings: Findings) -> dict[str, Any]:
     return {
         "read_as": recording.read_as,
         "notes": recording.notes,

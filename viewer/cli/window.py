@@ -50,11 +50,8 @@ def run(args: Arguments) -> int:
         from viewer.ui.file_actions import open_log
         from viewer.ui.window import App
     # A log that could not be read at once is read by the window, which can show progress and ask.
-    log = (
-        scene.log
-        if args.file and kind_of(args.file) == "log" and scene.log and not scene.log.recording
-        else None
-    )
+    unread = scene.log and scene.log.is_waiting and args.file and kind_of(args.file) == "log"
+    log = scene.log if unread else None
     app = App(window, replace(scene, log=None) if log else scene)
     session = app.interface.session
     if log:

@@ -6,14 +6,12 @@ from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 from typing import TypeVar
 
-from viewer.formats.files import describe_failure, printable
+from viewer.formats.files import Progress, describe_failure, printable
 from viewer.resources import resource
 from viewer.scene.log import Log, findings_of
 from viewer.scene.own_model import OwnModel
 from viewer.scene.scene import Scene
 
-# Told the share of the work that is done. It may raise, to cancel.
-Progress = Callable[[float], None]
 _Named = TypeVar("_Named", Log, OwnModel)
 # What a scene calls the flight that comes with the program, wherever that is installed.
 _FLIGHT_NAME = "simulated-flight"
@@ -75,15 +73,14 @@ def _tried(kind: str, named: _Named, read: Callable[[_Named], _Named]) -> _Named
 
 def is_waiting(scene: Scene) -> bool:
     """Whether it names a file that has not been tried yet."""
-    log, model = scene.log, scene.model
-    return bool((log and not (log.recording or log.problem)) or (model and not (model.mesh or model.problem)))
+    return any(named and named.is_waiting for named in (scene.log, scene.model))
 
 
 def attached(scene: Scene, progress: Progress = lambda _: None) -> Scene:
     """With its log and its model read. One that cannot be stays named, with its problem."""
-    if (log := scene.log) and not (log.recording or log.problem):
+    if (log := scene.log) and log.is_waiting:
         scene = replace(scene, log=_tried("log", log, lambda log: read_log_of(log, progress)))
-    if (model := scene.model) and not (model.mesh or model.problem):
+    if (model := scene.model) and model.is_waiting:
         scene = replace(scene, model=_tried("model", model, read_model_of))
     if scene.log and scene.log.recording:
         findings_of(scene.log.recording, scene.convention)
@@ -92,9 +89,9 @@ def attached(scene: Scene, progress: Progress = lambda _: None) -> Scene:
 
 def abandoned(scene: Scene) -> Scene:
     """With what has not been read marked as given up."""
-    if (log := scene.log) and not (log.recording or log.problem):
+    if (log := scene.log) and log.is_waiting:
         scene = replace(scene, log=replace(log, problem="The log was not read."))
-    if (model := scene.model) and not (model.mesh or model.problem):
+    if (model := scene.model) and model.is_waiting:
         scene = replace(scene, model=replace(model, problem="The model was not read."))
     return scene
 

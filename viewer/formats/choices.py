@@ -19,7 +19,7 @@ from viewer.scene.scene import Scene
 Names = str | Iterable[str]
 
 
-def _names(given: Names) -> list[str]:
+def split_names(given: Names) -> list[str]:
     return [name.strip().lower() for name in (given.split(",") if isinstance(given, str) else given)]
 
 
@@ -54,14 +54,14 @@ def chosen_convention(
 
 
 def chosen_methods(given: Names) -> tuple[str, ...]:
-    methods = tuple(find_method(name).name for name in _names(given))
+    methods = tuple(find_method(name).name for name in split_names(given))
     if not 1 <= len(methods) <= len(METHODS):
         raise ValueError(f"a race has from 1 to {len(METHODS)} methods, not {len(methods)}")
     return methods
 
 
 def chosen_layers(given: Names) -> frozenset[str]:
-    return frozenset(_one_of("layer", name, LAYERS) for name in _names(given))
+    return frozenset(_one_of("layer", name, LAYERS) for name in split_names(given))
 
 
 def _camera(old: Camera, view: str | tuple[float, float]) -> Camera:

@@ -14,6 +14,8 @@ MODEL_SUFFIXES = (".obj", ".stl", ".ply", ".gltf", ".glb")
 LOG_SUFFIXES = (".csv", ".tsv", ".txt", ".log", ".dat")
 _CODE_PAGES = [*(f"cp{number}" for number in range(1250, 1258)), "cp932", "gbk", "cp949", "cp950"]
 Writer = Callable[[BinaryIO], object]
+# Told the share of the work that is done. It may raise, to cancel.
+Progress = Callable[[float], None]
 
 
 @contextmanager

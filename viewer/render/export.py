@@ -8,9 +8,9 @@ from PIL import Image
 from PIL.PngImagePlugin import PngInfo
 
 from viewer.formats import scene_file
-from viewer.formats.files import replacing
+from viewer.formats.files import Progress, replacing
 from viewer.render import movie
-from viewer.render.picture import OVERSAMPLED, Progress, Studio
+from viewer.render.picture import OVERSAMPLED, Studio
 from viewer.scene import motion
 from viewer.scene.scene import Scene
 

@@ -6,6 +6,7 @@ from itertools import product
 import moderngl
 from PIL import Image
 
+from viewer.formats.files import Progress
 from viewer.render.camera import Rect
 from viewer.render.figure import draw_figure
 from viewer.render.filmstrip import draw_filmstrip, filmstrip_points
@@ -18,8 +19,6 @@ from viewer.scene.lanes import lanes
 from viewer.scene.scene import Scene
 
 Composer = Callable[[Ink, Scene, Rect], Composition]
-# Told the share of the work that is done. It may raise, to cancel.
-Progress = Callable[[float], None]
 
 # Larger tiles are quicker. Smaller ones take less memory.
 TILE, SMALL_TILE = 2048, 1024

@@ -47,6 +47,11 @@ class Theme:
         """Of a quaternion, by letter."""
         return dict(zip("wxyz", (self.rotation, *self.axes), strict=True))
 
+    @property
+    def raised(self) -> Colour:
+        """For a button on the backdrop: the lighter of these two stands out in either theme."""
+        return max(self.control, self.panel)
+
     def angle(self, sequence: Sequence, slot: int) -> Colour:
         """An Euler angle has its axis's colour. Where that axis comes twice, the inner ring's is shifted."""
         colour = self.axes[sequence.axis(slot)]

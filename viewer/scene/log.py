@@ -32,6 +32,10 @@ class Log:
     problem: str = ""
 
     @property
+    def is_waiting(self) -> bool:
+        return not (self.recording or self.problem)
+
+    @property
     def whole_s(self) -> float:
         return (self.recording.duration_s if self.recording else 0.0) or 1.0
 

@@ -22,6 +22,10 @@ class OwnModel:
         if not {self.nose, self.top} <= set(AXES) or self.nose[1] == self.top[1]:
             raise ValueError(f"the nose and the top are two different axes from {', '.join(AXES)}")
 
+    @property
+    def is_waiting(self) -> bool:
+        return not (self.mesh or self.problem)
+
     def pointed(self, nose: str | None = None, top: str | None = None) -> "OwnModel":
         """One that is not given moves out of the other's way, if it must."""
         if nose and not top and nose[-1] == self.top[1]:

@@ -6,9 +6,10 @@ Whatever is opened, undo brings back what was on screen.
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from viewer.formats import attachments, opening
-from viewer.formats.attachments import Progress
+from viewer.formats.files import Progress
 from viewer.formats.scene_file import open_document, save_scene
 from viewer.scene.lesson import Lesson
 from viewer.scene.log import Log, findings_of
@@ -16,6 +17,9 @@ from viewer.scene.scene import Scene
 from viewer.ui import stepping
 from viewer.ui.loading import Finish
 from viewer.ui.session import Session
+
+if TYPE_CHECKING:
+    from viewer.formats.logs import UndecidedError
 
 
 def open_file(session: Session, path: Path) -> None:
@@ -76,10 +80,10 @@ def open_log(session: Session, log: Log) -> None:
     session.load(work)
 
 
-def _ask(session: Session, log: Log, error: Exception) -> None:
+def _ask(session: Session, log: Log, error: "UndecidedError") -> None:
     from viewer.ui.log_question import LogQuestion
 
-    session.dialog = LogQuestion.of(error, log, partial(open_log, session))
+    session.dialog = LogQuestion(error, log, partial(open_log, session))
 
 
 def _open_model(session: Session, path: Path) -> None:

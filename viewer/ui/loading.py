@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable
 
-from viewer.formats.attachments import Progress
+from viewer.formats.files import Progress
 
 # What to do with the result, back in the window's own thread.
 Finish = Callable[[], None]

@@ -25,11 +25,6 @@ class LogQuestion:
     reread: Callable[[Log], None]
     _picked: list[str] = field(default_factory=list, init=False)
 
-    @classmethod
-    def of(cls, error: Exception, log: Log, reread: Callable[[Log], None]) -> "LogQuestion":
-        assert isinstance(error, UndecidedError)
-        return cls(error, log, reread)
-
     def __call__(self, kit: Kit) -> bool:
         """Draw it. Returns whether it stays open."""
         doubt = self.doubt

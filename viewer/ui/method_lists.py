@@ -14,7 +14,7 @@ def method_lists(kit: Kit, chosen: tuple[str, ...], known: Mapping[str, tuple[st
     row, methods, names = kit.heading("Methods", height=CONTROL_HEIGHT), list(chosen), list(known)
     imgui.set_cursor_screen_pos((row.right - 100, row.y))
     unused = [name for name in known if name not in chosen]
-    room = bool(unused) and len(chosen) < len(known)
+    room = len(chosen) < len(known)
     added = unused[:1] * kit.button("method/add", "Add a view", "Show one more method.", 100, enabled=room)
     for lane, name in enumerate(chosen):
         side = _SIDES[len(chosen)][lane] if len(chosen) in _SIDES else f"view {lane + 1}"

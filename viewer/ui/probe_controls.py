@@ -54,10 +54,7 @@ def motion_controls(kit: Kit) -> None:
     kit.note("Set a pose, and make it one end of a motion. Then play it, graph it, or export it.")
     width = (kit.cursor(0).width - 12) / 3
     if kit.button("motion/start", "Start here", "The motion begins at this pose.", width):
-        glide, scene = (
-            replace(glide, start=pose) if glide else Glide(pose, level),
-            scene.with_playback(playing=False),
-        )
+        glide = replace(glide, start=pose) if glide else Glide(pose, level)
         scene = replace(scene, playback=scene.playback.scrubbed(0.0))
     imgui.same_line()
     if kit.button("motion/end", "End here", "The motion ends at this pose.", width):

@@ -18,7 +18,7 @@ from viewer.ui.faults import guarded
 from viewer.ui.gestures import Gestures
 from viewer.ui.identify_panel import identify_panel
 from viewer.ui.kit import Kit
-from viewer.ui.library import library
+from viewer.ui.lessons_page import lessons_page
 from viewer.ui.matrix_panel import matrix_panel
 from viewer.ui.practice_panel import practice_panel
 from viewer.ui.quaternion_panel import axis_angle_panel, quaternion_panel
@@ -65,7 +65,7 @@ def compose_screen(kit: Kit, gestures: Gestures, area: Rect) -> tuple[Compositio
         area = area.inset(top=menu_bar.HEIGHT)
     if session.browsing:
         with guarded(session, "the page of lessons"):
-            stages = library(kit, area.inset(bottom=status_bar(kit, area, hints=False)))
+            stages = lessons_page(kit, area.inset(bottom=status_bar(kit, area, hints=False)))
         _dialog(kit)
         return Composition(stages, area), None
 

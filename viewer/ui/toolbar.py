@@ -56,8 +56,7 @@ def toolbar(kit: Kit, area: Rect) -> float:
         del widths["picture"], widths["export"]
     stacked = left + sum(widths.values()) > area.width - 28
     height = 4 + _ROW * (1 + stacked)
-    # On the backdrop, the lighter of the two stands out in either theme.
-    colour = max(kit.theme.control, kit.theme.panel)
+    colour = kit.theme.raised
     rect = replace(area, height=height)
     with (
         pane("toolbar", rect, STILL, (14, _ROW - CONTROL_HEIGHT)),

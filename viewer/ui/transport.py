@@ -35,7 +35,7 @@ def _parts(kit: Kit, rect: Rect) -> tuple[Rect, Rect, Rect]:
 def transport(kit: Kit, rect: Rect) -> None:
     """In projector mode it has all the controls that stay, and not only those of the motion."""
     left, _, right = _parts(kit, rect)
-    projecting, colour = kit.session.projecting, max(kit.theme.control, kit.theme.panel)
+    projecting, colour = kit.session.projecting, kit.theme.raised
     with pane("play", left, STILL, (0, _TOP)), coloured(button=colour):
         row = Rect(left.x + _MARGIN, left.y + _TOP, left.width - _MARGIN - 4, CONTROL_HEIGHT)
         if projecting and lesson_bar.is_wanted(kit):

@@ -1,13 +1,12 @@
 """A log file into a Recording."""
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
-from viewer.formats.files import printable
+from viewer.formats.files import Progress, printable
 from viewer.formats.logs import attitudes, columns, names, timing
 from viewer.formats.logs.layout import Layout, find_layout
 from viewer.formats.logs.meaning import find_meaning, with_unit
@@ -24,7 +23,7 @@ _PARSING = 0.9
 
 
 def read_log(
-    path: Path, options: LogOptions = _WORK_IT_OUT, progress: Callable[[float], None] = lambda share: None
+    path: Path, options: LogOptions = _WORK_IT_OUT, progress: Progress = lambda share: None
 ) -> Recording:
     """`progress` hears of shares from 0 to 1 every few milliseconds of parsing, and may raise to cancel.
 
@@ -87,7 +86,7 @@ def _clock(layout: Layout, options: LogOptions, column: int | None) -> _Clock:
     return _Clock((column,), unit, origin, {column: since_origin})
 
 
-def _read(path: Path, log: Source, options: LogOptions, progress: Callable[[float], None]) -> Recording:
+def _read(path: Path, log: Source, options: LogOptions, progress: Progress) -> Recording:
     layout = find_layout(log.head)
     notes = list(layout.notes)
     group = columns.rotation_columns(layout, options, notes)

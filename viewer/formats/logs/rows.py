@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from viewer.formats.files import Progress
 from viewer.formats.logs import source
 from viewer.formats.logs.cells import COMMENT
 from viewer.formats.logs.layout import Layout
@@ -33,7 +34,7 @@ def read_rows(
     layout: Layout,
     columns: tuple[int, ...],
     converters: dict[int, Converter],
-    progress: Callable[[float], None],
+    progress: Progress,
 ) -> Rows:
     blocks, numbers, line = [np.empty((0, len(columns)))], [np.empty(0, np.int32)], layout.body + 1
     tail = ""

@@ -1,12 +1,11 @@
 """A Recording into a CSV file that says what it holds, so that it reads back with no options."""
 
-from collections.abc import Callable
 from pathlib import Path
 from typing import BinaryIO
 
 import numpy as np
 
-from viewer.formats.files import write_whole
+from viewer.formats.files import Progress, write_whole
 from viewer.rotations import matrix
 from viewer.rotations.arrays import Array
 from viewer.rotations.conventions import Convention, reexpress
@@ -21,7 +20,7 @@ def write_log(
     path: Path,
     convention: Convention,
     form: str = "quat",
-    progress: Callable[[float], None] = lambda share: None,
+    progress: Progress = lambda share: None,
 ) -> None:
     """The same motion in `convention`, as `quat`, `euler` or `matrix`. Quaternions keep their signs."""
     if form not in FORMS.values():

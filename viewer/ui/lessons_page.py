@@ -37,7 +37,7 @@ def _cover(name: str, theme: str, rect: Rect) -> Stage:
     return build_stage(View(scene, max(len(lanes(scene)) - 1, 0), rect, rect.inset(2, 2, 2, 2)))
 
 
-def library(kit: Kit, area: Rect) -> list[Stage]:
+def lessons_page(kit: Kit, area: Rect) -> list[Stage]:
     session, theme, ink, stages = kit.session, kit.theme, kit.ink, []
     side = max((area.width - _WIDEST) // 2, _MARGIN)
     tiles = [
@@ -45,7 +45,7 @@ def library(kit: Kit, area: Rect) -> list[Stage]:
         for number, (name, title, summary, _) in enumerate(catalogue(), 1)
     ]
     tiles.append(("", "Practice", _PRACTICE))
-    with pane("library", area, padding=(side, 14)):
+    with pane("lessons page", area, padding=(side, 14)):
         head = kit.cursor(_HEAD - 14)
         ink.text("Lessons", (head.x, head.y), size=TITLE, bold=True)
         ink.text(_INTRODUCTION, (head.x, head.y + 26), theme.muted, SMALL)
