@@ -1,11 +1,14 @@
 """The program as a whole process, with no display."""
 
 import os
+import re
 import signal
 import subprocess
 import sys
+import tomllib
 import zipfile
 from functools import partial
+from pathlib import Path
 
 import pytest
 from PIL import Image
@@ -49,12 +52,14 @@ def test_without_opengl_33_render_and_doctor_say_what_to_do(tmp_path):
     assert "apt install" in done.stdout
 
 
-def test_doctor_names_the_driver():
+def test_doctor_names_the_driver_and_every_dependency():
     done = python("-m", "viewer", "doctor")
     assert (done.returncode, done.stderr) == (0, "")
     findings = dict(line.split(maxsplit=1) for line in done.stdout.splitlines())
     assert "OpenGL" in findings["pictures"]
     assert findings["window"].startswith("no: there is no display")
+    project = tomllib.loads((Path(__file__).parents[2] / "pyproject.toml").read_text())["project"]
+    assert {re.match(r"[\w-]+", line)[0] for line in project["dependencies"]} <= findings.keys()
 
 
 def test_text_commands_load_no_graphics():

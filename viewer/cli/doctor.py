@@ -27,6 +27,9 @@ _PACKAGES = (
     "platformdirs",
     "tomli-w",
     "tqdm",
+    "trimesh",
+    "charset-normalizer",
+    "python-dateutil",
 )
 
 
@@ -65,7 +68,7 @@ def _works(subject: str, attempt: Callable[[], str]) -> bool:
 
 
 def _say(subject: str, finding: str) -> None:
-    print(f"{subject:16} {finding}", flush=True)
+    print(f"{subject:18} {finding}", flush=True)
 
 
 def _driver(ctx: "moderngl.Context") -> str:
