@@ -2,9 +2,10 @@
 
 import gc
 import os
-import signal
 import sys
 from contextlib import suppress
+
+from viewer.cli import stopping
 
 
 def program() -> int:
@@ -12,8 +13,7 @@ def program() -> int:
     gc.set_threshold(100_000)
     # Our matrices are 4x4. OpenBLAS's threads would only spin, on cores that the renderer needs.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Being told to stop clears up as Ctrl+C does.
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    stopping.listen()
     try:
         from viewer.cli.main import main
     except KeyboardInterrupt:

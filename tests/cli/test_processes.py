@@ -113,3 +113,28 @@ def test_a_movie_shows_progress_and_a_kill_leaves_the_old_file(tmp_path, stop):
     assert b"Traceback" not in shown
     assert (tmp_path / "race.gif").read_text() == "old"
     assert len(list(tmp_path.iterdir())) == 1 + (stop == signal.SIGKILL)
+
+
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM], ids=lambda stop: stop.name)
+def test_a_stop_that_lands_in_a_finaliser_still_stops_a_movie(tmp_path, stop):
+    script = f"""
+import signal, sys
+from viewer.__main__ import program
+from viewer.render import export
+
+class Unlucky:
+    def __del__(self):
+        signal.raise_signal({stop.value})
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+
+def unlucky_export(*args, real=export.export):
+    Unlucky()
+    real(*args)
+
+export.export = unlucky_export
+sys.exit(program())
+"""
+    done = python("-c", script, "render", "--size", "64x40", "--frames", "3", "-o", "race.gif", cwd=tmp_path)
+    assert (done.returncode, list(tmp_path.iterdir())) == (128 + stop, [])
+    assert "Traceback" not in done.stderr

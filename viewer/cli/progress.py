@@ -6,6 +6,7 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
+from viewer.cli import stopping
 from viewer.formats.files import Progress, printable
 
 # A smaller file is read before a bar could be.
@@ -31,6 +32,7 @@ def progress_bar(title: str) -> Iterator[Progress]:
 
     def progress(share: float) -> None:
         nonlocal bar
+        stopping.check()
         if bar is None and share < 0.2:
             from tqdm import tqdm
 
