@@ -18,10 +18,11 @@ from model_parts import (
 )
 from numpy.typing import ArrayLike
 from scipy.interpolate import PchipInterpolator
+from thinning import skin
 
 from viewer.rotations import axis_angle, matrix
 from viewer.rotations.arrays import Array
-from viewer.scene.meshes.mesh import Mesh, lathe, loft, merge
+from viewer.scene.meshes.mesh import Mesh, lathe, merge
 
 # Takes a surface that spans x to one that spans z.
 UPRIGHT = np.array([[0.0, 0.0, -1.0], [0.0, 1.0, 0.0], [1.0, 0.0, 0.0]])
@@ -64,7 +65,7 @@ def fuselage() -> Mesh:
     paint[middle > 0.56] = NAVY
     paint[middle > 0.575] = AMBER
     paint[middle > 0.775] = SOOT
-    return loft(hull(stations, y, around, 2.35), paint)
+    return skin(hull(stations, y, around, 2.35), paint)
 
 
 def canopy() -> Mesh:
@@ -82,7 +83,7 @@ def canopy() -> Mesh:
     middle = (y[1:] + y[:-1]) / 2
     paint = np.tile(GLASS, (len(middle), 20, 1))
     paint[(middle < -0.08) | ((middle > 0.255) & (middle < 0.272))] = PEARL
-    return loft(hull(stations, y, np.arange(20) * 18.0, 2.0), paint)
+    return skin(hull(stations, y, np.arange(20) * 18.0, 2.0), paint)
 
 
 # Shares of the chord, from the leading edge. The close pair near the back is a control surface's hinge.
@@ -124,7 +125,7 @@ def wing(tip_colour: tuple[float, ...]) -> Mesh:
     shares = np.array([0.0, 0.2, 0.46, 0.466, 0.72, 0.765, 0.79, 0.86, 0.9, 0.935, 0.965, 0.985, 0.996, 1.0])
     paint = painted(shares, PEARL, BELLY, {(0.72, 0.765): NAVY, (0.79, 1.0): tip_colour})
     paint[2, (np.minimum(LOOP, np.roll(LOOP, -1)) > 0.73) & ON_TOP] = SEAM
-    return loft(blade(shares, 1.0, (0.43, 0.50, -0.088, 0.15), (0.27, 0.24, 0.025, 0.12), 0.86), paint)
+    return skin(blade(shares, 1.0, (0.43, 0.50, -0.088, 0.15), (0.27, 0.24, 0.025, 0.12), 0.86), paint)
 
 
 TAIL_SHARES = np.array([0.0, 0.3, 0.56, 0.64, 0.72, 0.8, 0.88, 0.94, 0.98, 1.0])
@@ -132,13 +133,13 @@ TAIL_SHARES = np.array([0.0, 0.3, 0.56, 0.64, 0.72, 0.8, 0.88, 0.94, 0.98, 1.0])
 
 def tailplane() -> Mesh:
     sections = blade(TAIL_SHARES, 0.38, (-0.64, 0.27, 0.048, 0.11), (-0.755, 0.145, 0.056, 0.10), 0.8)
-    return loft(sections, painted(TAIL_SHARES, PEARL, BELLY, {(0.72, 1.0): NAVY}))
+    return skin(sections, painted(TAIL_SHARES, PEARL, BELLY, {(0.72, 1.0): NAVY}))
 
 
 def fin() -> Mesh:
     sections = blade(TAIL_SHARES, 0.37, (-0.57, 0.375, 0.0, 0.09), (-0.79, 0.15, 0.0, 0.10), 0.8)
     paint = painted(TAIL_SHARES, AMBER, AMBER, {(0.56, 0.64): PEARL, (0.64, 0.72): NAVY})
-    return loft(sections, paint).moved(UPRIGHT, (0.0, 0.0, 0.04))
+    return skin(sections, paint).moved(UPRIGHT, (0.0, 0.0, 0.04))
 
 
 def propeller() -> Mesh:
@@ -148,7 +149,7 @@ def propeller() -> Mesh:
     shares = np.array([0.1, 0.25, 0.45, 0.65, 0.82, 0.92, 0.98, 1.0])
     sections = blade(shares, 0.29, (0.024, 0.05, 0.0, 0.3), (0.036, 0.075, 0.0, 0.08), 0.55)
     twisted = sections @ turn((1, 0, 0), 35 + 35 * shares)
-    one = loft(twisted, painted(shares, GRAPHITE, GRAPHITE, {(0.82, 1.0): AMBER}))
+    one = skin(twisted, painted(shares, GRAPHITE, GRAPHITE, {(0.82, 1.0): AMBER}))
     blades = [one.moved(turn((0, 1, 0), -75 + 120 * i), (0.0, 0.812, 0.0)) for i in range(3)]
     along = np.array([0.0, 0.2, 0.4, 0.6, 0.78, 0.9, 0.97, 1.0])
     cone = np.column_stack([0.056 * (1 - along**1.9) ** 0.68, 0.78 + 0.135 * along])

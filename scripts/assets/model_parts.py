@@ -97,12 +97,14 @@ def lens_glass(radius: float, sides: int = 32) -> Mesh:
 
 def stored(mesh: Mesh) -> dict[str, np.ndarray]:
     """The arrays of a model's file, scaled to fit the unit ball."""
-    return {
-        "positions": (mesh.positions / np.linalg.norm(mesh.positions, axis=1).max()).astype(np.float32),
-        "normals": mesh.normals.astype(np.float32),
-        "colours": mesh.colours.astype(np.float32),
-        "triangles": mesh.triangles.astype(np.uint16),
-    }
+    reach, arrays = np.linalg.norm(mesh.positions, axis=1).max(), {}
+    for prefix, one in (("", mesh), ("rough_", mesh.rough)):
+        if one:
+            arrays[f"{prefix}positions"] = (one.positions / reach).astype(np.float32)
+            arrays[f"{prefix}normals"] = one.normals.astype(np.float32)
+            arrays[f"{prefix}colours"] = one.colours.astype(np.float32)
+            arrays[f"{prefix}triangles"] = one.triangles.astype(np.uint16)
+    return arrays
 
 
 def save(name: str, mesh: Mesh) -> None:

@@ -14,6 +14,7 @@ from viewer.render.typeset.lines import whole
 from viewer.rotations.conventions import DEFAULT
 from viewer.ui.shell.desktop import open_window
 from viewer.ui.shell.interface import Interface
+from viewer.ui.shell.late_swap import LateSwap
 from viewer.words.equations.entries import multiplied_out
 
 STEP = find_lesson("between-forms").still(1)
@@ -42,7 +43,8 @@ if __name__ == "__main__":
         report(name, f"CPU {1e3 * (time.process_time() - began):5.1f} ms")
     window = open_window(SIZE)
     window.vsync = False
-    interface = Interface(window.ctx, START)
+    swap = LateSwap(window.swap_buffers)
+    interface = Interface(window.ctx, START, swap.settle)
     frames = {name: Real(interface, window.fbo, motion) for name, motion in MOTIONS.items()}
-    for name, (wall, cpu, python) in measure(frames, window.swap_buffers, TURNS).items():
+    for name, (wall, cpu, python) in measure(frames, swap, TURNS).items():
         report(name, f"{wall:5.1f} ms; CPU {cpu:.1f} ms, Python {python:.1f} ms")

@@ -29,8 +29,9 @@ from viewer.render.stage.parts import Part
 from viewer.rotations import euler, matrix
 from viewer.scene.meshes.mesh import airplane, circle, merge
 from viewer.scene.scene import Scene
-from viewer.ui.shell.desktop import open_window
+from viewer.ui.shell import desktop
 from viewer.ui.shell.interface import Interface
+from viewer.ui.shell.late_swap import LateSwap
 
 SIZE = (1280, 720)
 # The frames that warm up are not timed, and are given long steps of the clock, so that the interface soon
@@ -42,6 +43,7 @@ DRIVER = (
     (moderngl.VertexArray, "render"),
     (moderngl.Framebuffer, "clear"),
     (moderngl.Context, "copy_framebuffer"),
+    (desktop.glfw, "swap_buffers"),
 )
 
 # Draws the frame at this share of a whole motion, this many seconds after the last.
@@ -191,10 +193,11 @@ class Real:
         self._interface.frame(self._target, SIZE, 1.0, seconds)
 
 
-def measure(frames: dict[str, Frame], swap: Callable[[], None], turns: int) -> dict[str, np.ndarray]:
+def measure(frames: dict[str, Frame], swap: LateSwap, turns: int) -> dict[str, np.ndarray]:
     """Median milliseconds of each kind of frame: by the clock, of all threads' CPU, and of Python's.
 
     Python's is the main thread's CPU outside the driver's drawing.
+    As in the window, the interface makes each swap during its next frame. A bare frame swaps at once.
     """
     times: dict[str, list[tuple[float, float, float]]] = {name: [] for name in frames}
     in_driver, last = [], turns * FRAMES_A_TURN + WARM_UP
@@ -219,7 +222,9 @@ def measure(frames: dict[str, Frame], swap: Callable[[], None], turns: int) -> d
                 wall, cpu, thread = time.perf_counter(), time.process_time(), time.thread_time()
                 frame(share, WARMING_S if index < 0 else 1 / 60)
                 python = time.thread_time() - thread - sum(in_driver)
-                swap()
+                swap.owed = True
+                if not isinstance(frame, Real):
+                    swap.settle()
                 if index >= 0:
                     times[name].append((time.perf_counter() - wall, time.process_time() - cpu, python))
     return {name: 1e3 * np.median(values, axis=0) for name, values in times.items()}
@@ -235,14 +240,15 @@ def main() -> None:
     names = [name for name in MOTIONS | LESSONS if any(word in name for word in args.words or [""])]
     if not names:
         parser.error(f"no motion has such a name: there are {'; '.join(MOTIONS | LESSONS)}")
-    window = open_window(SIZE)
+    window = desktop.open_window(SIZE)
     window.vsync = False
     report("renderer", window.ctx.info["GL_RENDERER"])
-    interface = Interface(window.ctx, START)
+    swap = LateSwap(window.swap_buffers)
+    interface = Interface(window.ctx, START, swap.settle)
     views = bare(window.ctx, window.fbo)
     frames = {"bare": views, "bare, with a panel": with_panel(window.ctx, window.fbo, views)}
     frames |= {name: Real(interface, window.fbo, motion_named(name)) for name in names}
-    medians = measure(frames, window.swap_buffers, args.turns)
+    medians = measure(frames, swap, args.turns)
     report("ms, and in bare frames with a panel", f"{'by the clock':>15}{'CPU':>15}{'Python':>8}")
     for name, times in medians.items():
         (wall, cpu, python), (wall_ratio, cpu_ratio, _) = times, times / medians["bare, with a panel"]

@@ -82,7 +82,7 @@ def test_a_moving_view_is_a_close_draft_and_a_resting_one_is_the_picture(screens
     live.show(race(0.4))
     draft = live.show(race(0.5))
     assert (draft != picture).any()
-    assert difference(draft, picture) < 0.03
+    assert difference(draft, picture) < 0.035
     assert difference(draft, picture) < 0.5 * difference(draft, still.show(race(0.4)))
     assert (live.show(race(0.5), frames=2) == picture).all()
 

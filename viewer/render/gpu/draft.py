@@ -29,7 +29,7 @@ _BATCH = 300
 # Drawing a triangle costs about as much as copying this many pixels of the still layer.
 _PIXELS_A_TRIANGLE = 300
 # The layers' edges lie on a grid of this many pixels, so that they seldom move, and always enlarge evenly.
-_GRID = 32
+_GRID = 24
 # Layers are made smaller when they have this many times the pixels that are needed.
 _WASTEFUL = 1.6
 
@@ -64,9 +64,9 @@ class DraftRenderer:
 
 
 class Draft:
-    """The draft of one view, which fills the pixels `place`. A frame is `update`, `finish`, then `show`.
+    """The draft of one view, which fills the pixels `place`. A frame is `update`, `draw`, then `show`.
 
-    Reading a texture waits for all that draws into it, so `update` reads none.
+    Reading a texture waits for all that draws into it, so `draw` reads none.
     """
 
     def __init__(self, renderer: DraftRenderer, place: Rect, enlargement: float) -> None:
@@ -76,22 +76,19 @@ class Draft:
         self._used: Rect | None = None
         self._layer = self._new_layer()
         self._still: Canvas | None = None
-        self._shadow = RoughShadow(renderer.ctx)
-        self._shadow_is_sharp = False
-        self._shadow_of: object = None
-        # Whether the shadow is one frame old.
-        self.lags = False
-        # What the last frame had, and how many triangles of each part the still layer holds.
+        self.shadow = RoughShadow(renderer.ctx, renderer.ground)
+        # What the last frames had, and how many triangles of each part the still layer holds.
         self._setting: Hashable = None
+        self._before: Parts = {}
         self._parts: Parts = {}
         self._boxes: dict[Hashable, Rect | None] = {}
         self._ground_box: Rect | None = None
         self._held: dict[Hashable, int] = {}
 
-    def update(self, stage: Stage, given: Parts, setting: Hashable, may_lag: bool) -> list[Rect]:
-        """Draw the stage, and return the pixels that may differ from the last draft's.
+    def update(self, stage: Stage, given: Parts, setting: Hashable, steady: bool) -> list[Rect]:
+        """Take the stage, and return the pixels that may differ from the last draft's.
 
-        `setting` stands for all but the parts. If it `may_lag`, the last shadow serves once more.
+        `setting` stands for all but the parts. In a `steady` motion the shadow may lag.
         """
         drawn = (coarsened(part, DRAFT_CELLS) for part in given.values())
         parts: Parts = {(look, part.mesh): part for look, part in zip(given, drawn, strict=True)}
@@ -112,19 +109,17 @@ class Draft:
             changed = [spanned([old, self._used, self._ground_box])]
         # A part that has just come is likely to be gone in the next frame.
         self._boxes = {look: box for look, box in zip(come, grown, strict=True) if look not in before}
-        self._setting, self._parts = setting, parts
-
-        self._fit_layers()
-        self._draw_layers(replace(stage, lens=lens.cropped(place, self._covered)), parts, before)
-        self._renderer.flush()
-        if self._cast_shadow(stage, given, may_lag and same_setting):
+        self._setting, self._before, self._parts = setting, before, parts
+        if self.shadow.update(stage, given.values(), steady and same_setting):
             changed.append(self._ground_box)
         return [box for box in changed if box]
 
-    def finish(self) -> None:
-        if self._shadow_is_sharp:
-            self._renderer.ground.soften(self._shadow)
-            self._shadow_is_sharp = False
+    def draw(self, stage: Stage) -> None:
+        self._fit_layers()
+        cropped = replace(stage, lens=stage.lens.cropped(self.place, self._covered))
+        self._draw_layers(cropped, self._parts, self._before)
+        self._renderer.flush()
+        self.shadow.cast()
 
     def show(self, stage: Stage, target: moderngl.Framebuffer, rect: Rect) -> None:
         """Draw over the backdrop in the viewport, of which the pixels `rect` are wanted."""
@@ -132,7 +127,7 @@ class Draft:
         renderer.ctx.enable_only(moderngl.BLEND)
         renderer.ctx.blend_func = PREMULTIPLIED
         if self._ground_box and self._ground_box.overlaps(rect):
-            renderer.ground.draw(stage, self._shadow.soft.texture)
+            renderer.ground.draw(stage, self.shadow.soft.texture)
         if self._used and self._used.overlaps(rect):
             x, y, _, _ = target.viewport
             target.viewport = (
@@ -143,19 +138,7 @@ class Draft:
             renderer.shrink.draw(self._layer.texture)
 
     def release(self) -> None:
-        release(self._layer, self._still, self._shadow)
-
-    def _cast_shadow(self, stage: Stage, parts: Parts, may_lag: bool) -> bool:
-        """Returns whether it has changed. The camera has no bearing on it."""
-        casters = {look: part for look, part in parts.items() if part.casts_shadow}
-        shadow_of = stage.ground.tobytes(), _counts(casters)
-        outdated = bool(stage.ground_opacity) and shadow_of != self._shadow_of
-        self.lags = outdated and may_lag and not self.lags
-        if not outdated or self.lags:
-            return False
-        self._renderer.ground.cast_roughly(stage, list(casters.values()), self._shadow)
-        self._shadow_of, self._shadow_is_sharp = shadow_of, True
-        return True
+        release(self._layer, self._still, self.shadow)
 
     def _new_layer(self) -> Canvas:
         width, height = (round(side * self.enlargement) for side in self._covered.size)

@@ -1,5 +1,6 @@
 """The ground disc and the shadow on it."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 
 import moderngl
@@ -22,16 +23,6 @@ def _inverse(matrix: bytes) -> Array:
     return floats(np.linalg.inv(np.frombuffer(matrix).reshape(4, 4)))
 
 
-class RoughShadow:
-    """The canvases of a draft's shadow."""
-
-    def __init__(self, ctx: moderngl.Context) -> None:
-        self.sharp, self.soft = (Canvas(ctx, (side, side)) for side in (_SHADOW_SIDE, _SHADOW_SIDE // 2))
-
-    def release(self) -> None:
-        release(self.sharp, self.soft)
-
-
 class GroundRenderer:
     def __init__(self, ctx: moderngl.Context, meshes: GpuMeshes) -> None:
         self._ctx, self._meshes = ctx, meshes
@@ -41,21 +32,18 @@ class GroundRenderer:
 
     def shadow(self, stage: Stage, parts: list[Part]) -> moderngl.Texture:
         """The soft shadow, which lasts until the next is cast."""
-        self._cast(stage, [part for part in parts if part.casts_shadow], self._sharp)
+        self.cast(stage, [part for part in parts if part.casts_shadow], self._sharp)
         step, sharp, smeared = 1 / _SHADOW_SIDE, self._sharp, self._smeared
         for source, target, texel in ((sharp, smeared, (step, 0.0)), (smeared, sharp, (0.0, step))):
             target.framebuffer.use()
             self._blur.draw(source.texture, texel=texel)
         return sharp.texture
 
-    def cast_roughly(self, stage: Stage, casters: list[Part], shadow: RoughShadow) -> None:
-        self._cast(stage, [coarsened(part, SHADOW_CELLS) for part in casters], shadow.sharp)
-
-    def soften(self, shadow: RoughShadow) -> None:
-        """As soft as the full shadow, from far fewer texture reads."""
-        shadow.soft.framebuffer.use()
+    def soften(self, sharp: Canvas, soft: Canvas) -> None:
+        """As soft as the full shadow, from far fewer texture reads. `soft` is half the size."""
+        soft.framebuffer.use()
         self._ctx.enable_only(moderngl.NOTHING)
-        self._soften.draw(shadow.sharp.texture, texel=1 / _SHADOW_SIDE)
+        self._soften.draw(sharp.texture, texel=1 / _SHADOW_SIDE)
 
     def draw(self, stage: Stage, shadow: moderngl.Texture) -> None:
         theme, disc = stage.theme, compass.disc()
@@ -72,7 +60,7 @@ class GroundRenderer:
     def release(self) -> None:
         release(self._shadow, self._ground, self._blur, self._soften, self._sharp, self._smeared)
 
-    def _cast(self, stage: Stage, casters: list[Part], target: Canvas) -> None:
+    def cast(self, stage: Stage, casters: list[Part], target: Canvas) -> None:
         ctx = self._ctx
         target.framebuffer.use()
         target.framebuffer.clear()
@@ -84,3 +72,41 @@ class GroundRenderer:
             self._meshes.draw(part.mesh, self._shadow, range(part.triangles))
         ctx.blend_equation = moderngl.FUNC_ADD, moderngl.FUNC_ADD
         ctx.enable_only(moderngl.NOTHING)
+
+
+class RoughShadow:
+    """A draft's shadow. A frame is `update`, `soften`, `cast`, and `soften` again.
+
+    Softening waits for the cast, so in a steady motion the two take turns, and the shadow `lags`.
+    """
+
+    def __init__(self, ctx: moderngl.Context, ground: GroundRenderer) -> None:
+        self._ground = ground
+        self._sharp, self.soft = (Canvas(ctx, (side, side)) for side in (_SHADOW_SIDE, _SHADOW_SIDE // 2))
+        self._cast_of: object = None
+        self._to_cast: tuple[Stage, list[Part]] | None = None
+        self._is_sharp = self._may_soften = self.lags = False
+
+    def update(self, stage: Stage, parts: Iterable[Part], steady: bool) -> bool:
+        """Returns whether it looks different in this frame. The camera has no bearing on it."""
+        casters = [part for part in parts if part.casts_shadow]
+        cast_of = stage.ground.tobytes(), [(part.look, part.triangles) for part in casters]
+        outdated = bool(stage.ground_opacity) and cast_of != self._cast_of
+        self.lags, self._may_soften = outdated and steady, True
+        if outdated and not (steady and self._is_sharp):
+            self._cast_of, self._to_cast = cast_of, (stage, casters)
+        return self._is_sharp or (outdated and not steady)
+
+    def cast(self) -> None:
+        if self._to_cast:
+            stage, casters = self._to_cast
+            self._ground.cast(stage, [coarsened(part, SHADOW_CELLS) for part in casters], self._sharp)
+            self._to_cast, self._is_sharp, self._may_soften = None, True, not self.lags
+
+    def soften(self) -> None:
+        if self._is_sharp and self._may_soften:
+            self._ground.soften(self._sharp, self.soft)
+            self._is_sharp = False
+
+    def release(self) -> None:
+        release(self._sharp, self.soft)

@@ -1,6 +1,6 @@
 """The one way to pixels, for the window and for pictures: 3D stages, then ImGui on top."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import moderngl
@@ -23,7 +23,7 @@ from viewer.resources import resource
 # FreeType's flag to fit letters to the pixel grid vertically only, which keeps their spacing even.
 _LIGHT_HINTING = 1 << 3
 # Drafts are enlarged, which smooths their edges, unless the views have more pixels than this.
-_ENLARGEMENT, _MOST_ENLARGED = 1.5, 2_500_000
+_ENLARGEMENT, _MOST_ENLARGED = 4 / 3, 2_500_000
 # A driver may replace a window's buffer a frame later than the window changes size.
 _RESIZING_FRAMES = 3
 
@@ -46,11 +46,13 @@ class Painter:
 
     Layout is in points, and `scale` pixels make a point. A `live` one draws a window, frame after frame.
     On a software renderer it drafts the views that move, and paints only the pixels that change, so nothing
-    else may draw on its target.
+    else may draw on its target. `before_drawing` is called before a frame gives the driver any work.
     """
 
-    def __init__(self, ctx: moderngl.Context, live: bool = False) -> None:
-        self._ctx = ctx
+    def __init__(
+        self, ctx: moderngl.Context, live: bool = False, before_drawing: Callable[[], None] = lambda: None
+    ) -> None:
+        self._ctx, self._before_drawing = ctx, before_drawing
         self._drafting, self._patching = live and is_software(ctx), live and keeps_pixels(ctx)
         self._start_imgui()
         self._overlay = ImGuiRenderer(ctx)
@@ -150,31 +152,28 @@ class Painter:
         damage += self._overlay.take(imgui.get_draw_data(), patching, composition.partial)
         rects = merged(damage, tile) if patching else [tile]
         behind = (0.0, 0.0, 0.0, 0.0) if transparent else (*theme.backdrop, 1.0)
-
-        def fill(rects: list[Rect]) -> None:
-            target.use()
-            for rect in rects:
-                # Clearing costs a software renderer far less than ImGui's filled rectangles.
-                if not any(place.contains(rect) for place in places):
-                    if backdrop and not backdrop.contains(rect):
-                        target.clear(color=(*theme.panel, 1.0), viewport=rect.gl_box(tile))
-                    if (part := backdrop or rect).overlaps(rect):
-                        target.clear(color=behind, viewport=part.clipped(rect).gl_box(tile))
-                for view, place in zip(self._views, places, strict=True):
-                    if place.overlaps(rect):
-                        target.viewport, target.scissor = place.gl_box(tile), place.clipped(rect).gl_box(tile)
-                        view.show(target, rect)
-            self._overlay.draw(target, tile, self._scale, rects)
-            target.scissor = tile.gl_box(tile)
-
+        for view in self._views:
+            view.soften()
+        target.use()
         # Nothing painted on the target has depth, and clearing a window's depth buffer is slow.
         target.depth_mask = False
-        # Showing a view waits until it is drawn, so all else goes first.
-        on_views = [rect for rect in rects if any(map(rect.overlaps, places))]
-        fill([rect for rect in rects if rect not in on_views])
-        for view in self._views:
-            view.finish()
-        fill(on_views)
+        # Showing a view makes a software renderer finish all that it has been given, so the views go first.
+        for rect in sorted(rects, key=lambda rect: not any(map(rect.overlaps, places))):
+            # Clearing costs a software renderer far less than ImGui's filled rectangles.
+            if not any(place.contains(rect) for place in places):
+                if backdrop and not backdrop.contains(rect):
+                    target.clear(color=(*theme.panel, 1.0), viewport=rect.gl_box(tile))
+                if (part := backdrop or rect).overlaps(rect):
+                    target.clear(color=behind, viewport=part.clipped(rect).gl_box(tile))
+            for view, place in zip(self._views, places, strict=True):
+                if place.overlaps(rect):
+                    target.viewport, target.scissor = place.gl_box(tile), place.clipped(rect).gl_box(tile)
+                    view.show(target, rect)
+        self._overlay.draw(target, tile, self._scale, rects)
+        target.scissor = tile.gl_box(tile)
+        if self._drafting:
+            self._drafts.flush()
+            target.use()
 
     def prepare(self, stage: Stage) -> None:
         """Do beforehand what a first draft of it would be slow over. Any thread may call this."""
@@ -217,9 +216,12 @@ class Painter:
         del self._views[len(seen) :]
         self._views += [ViewCache(self._ctx, self.stages, self._drafts) for _ in seen[len(self._views) :]]
         damage = []
-        for index, (view, (stage, place)) in enumerate(zip(self._views, seen, strict=True)):
-            # Neighbours take turns, so that frames cost alike.
-            off_beat = (self._frames_at_size + index) % 2 == 1
-            damage += view.update(stage, place, place.clipped(tile), quality, off_beat)
-            target.use()
+        for view, (stage, place) in zip(self._views, seen, strict=True):
+            damage += view.update(stage, place, place.clipped(tile), quality)
+        self._before_drawing()
+        for view in self._views:
+            view.soften()
+        for view in self._views:
+            view.draw()
+        target.use()
         return damage

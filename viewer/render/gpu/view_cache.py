@@ -29,7 +29,10 @@ class Quality:
 
 
 class ViewCache:
-    """It goes by what a stage holds, so a stage is drawn again only if it would look different."""
+    """It goes by what a stage holds, so a stage is drawn again only if it would look different.
+
+    A frame is `update`, `soften`, `draw`, `soften` again, and `show`.
+    """
 
     def __init__(self, ctx: moderngl.Context, stages: StageRenderer, drafts: DraftRenderer) -> None:
         self._ctx, self._stages, self._drafts = ctx, stages, drafts
@@ -38,13 +41,10 @@ class ViewCache:
         self._content: object = None
         # How many frames in a row have been the same as the one before, or have differed from it.
         self._unchanged = self._changes = 0
-        self._drafted = False
+        self._drafted = self._is_outdated = self._transparent = False
 
-    def update(self, stage: Stage, whole: Rect, part: Rect, quality: Quality, off_beat: bool) -> list[Rect]:
-        """Take `part` of a stage that fills the pixels `whole`. Returns the pixels that change.
-
-        In a steady motion, the shadow is not cast again on the `off_beat`.
-        """
+    def update(self, stage: Stage, whole: Rect, part: Rect, quality: Quality) -> list[Rect]:
+        """Take `part` of a stage that fills the pixels `whole`. Returns the pixels that change."""
         setting = (_setting(stage), whole, part, quality.transparent)
         parts = _by_look(stage)
         content = (setting, [(look, piece.triangles) for look, piece in parts.items()])
@@ -52,28 +52,37 @@ class ViewCache:
         self._changes = 0 if self._unchanged else self._changes + 1
         self._content = content
         resting = self._unchanged >= _RESTING_FRAMES and not quality.hurried
-        if self._unchanged and not (self._drafted and self._draft and (resting or self._draft.lags)):
+        is_unfinished = self._drafted and self._draft and (resting or self._draft.shadow.lags)
+        if self._unchanged and not is_unfinished:
             return []
 
+        self._is_outdated, self._transparent = True, quality.transparent
         self._stage = stage if part == whole else replace(stage, lens=stage.lens.cropped(whole, part))
         was_drafted, self._drafted = self._drafted, bool(quality.enlargement) and not resting
         if self._drafted:
             if not self._draft or (self._draft.place, self._draft.enlargement) != (part, quality.enlargement):
                 release(self._draft)
                 self._draft, was_drafted = Draft(self._drafts, part, quality.enlargement), False
-            may_lag = off_beat and self._changes > _STEADY_FRAMES
-            changed = self._draft.update(self._stage, parts, setting, may_lag)
+            changed = self._draft.update(self._stage, parts, setting, self._changes > _STEADY_FRAMES)
             return changed if was_drafted else [part]
         if not self._canvas or self._canvas.size != part.size:
             release(self._canvas)
             self._canvas = Canvas(self._ctx, part.size)
-        self._stages.draw(self._stage, self._canvas, quality.transparent)
         return [part]
 
-    def finish(self) -> None:
-        """Call it between `update` and `show`, as late as can be."""
+    def draw(self) -> None:
+        if not self._is_outdated:
+            return
+        if self._drafted and self._draft:
+            self._draft.draw(self._stage)
+        elif self._canvas:
+            self._stages.draw(self._stage, self._canvas, self._transparent)
+        self._is_outdated = False
+
+    def soften(self) -> None:
+        """It waits for all that has been drawn, so one view's turn must not follow another's `draw`."""
         if self._draft:
-            self._draft.finish()
+            self._draft.shadow.soften()
 
     def show(self, target: moderngl.Framebuffer, rect: Rect) -> None:
         """Fill the viewport, within the scissor box, which holds the pixels `rect`."""

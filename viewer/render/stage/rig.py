@@ -35,12 +35,14 @@ def _both_ends(mesh: Mesh, onto: Array) -> Mesh:
 
 @cache
 def _ring(ring: int) -> Mesh:
-    return replace(_ring_with(ring, 80, 16), rough=_ring_with(ring, 48, 8))
+    return replace(_ring_with(ring, 80, 16), rough=_ring_with(ring, 48, 8, bevelled=False))
 
 
-def _ring_with(ring: int, sides: int, boss_sides: int) -> Mesh:
+def _ring_with(ring: int, sides: int, boss_sides: int, bevelled: bool = True) -> Mesh:
     r, t, w, b = RADII[ring], _HALF_THICKNESS, _HALF_WIDTH, _BEVEL
     outside = [(r + t - b, -w), (r + t, b - w), (r + t, w - b), (r + t - b, w)]
+    if not bevelled:
+        outside = [(r + t - b / 6, b / 3 - w), (r + t - b / 6, w - b / 3)]
     inside = [(2 * r - radius, -z) for radius, z in outside]
     # The flat faces are creased, like machined metal. The bevels between them catch the light.
     band = lathe(shapes.creased([*outside, *inside, outside[0]]), sides)
@@ -71,12 +73,16 @@ def _halo(ring: int) -> Mesh:
 @cache
 def _stand(outer_axis_enu: tuple[float, ...]) -> Mesh:
     """In east, north, up: a pedestal under an upright axle, with a fork on it for a level one."""
+    return replace(_stand_with(outer_axis_enu, 40, 7), rough=_stand_with(outer_axis_enu, 24, 4))
+
+
+def _stand_with(outer_axis_enu: tuple[float, ...], sides: int, bends: int) -> Mesh:
     upright = outer_axis_enu[2] != 0
     top = -RADII[0] - 0.075 if upright else -STAND_RADIUS
     foot = shapes.creased([(0.34, FLOOR), (0.34, FLOOR + 0.022), (0.32, FLOOR + 0.036)])
-    bend = np.linspace(0, np.pi / 2, 7)
+    bend = np.linspace(0, np.pi / 2, bends)
     neck = np.column_stack([0.25 - 0.19 * np.sin(bend), top - (top - FLOOR - 0.038) * np.cos(bend)])
-    pedestal = lathe([*foot, *neck, neck[-1], (0, top)], 40)
+    pedestal = lathe([*foot, *neck, neck[-1], (0, top)], sides)
     if upright:
         return pedestal
     swing = np.linspace(0, np.pi, 49)[:, None]

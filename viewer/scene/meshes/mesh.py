@@ -48,17 +48,20 @@ class Mesh:
         triangles = self.triangles if np.linalg.det(m) > 0 else self.triangles[:, ::-1]
         normals = direction(self.normals @ np.linalg.inv(m), 1.0)
         positions = self.positions @ m.T + floats(offset)
-        return replace(self, positions=positions, normals=normals, triangles=triangles, rough=None)
+        rough = self.rough and self.rough.moved(linear, offset)
+        return replace(self, positions=positions, normals=normals, triangles=triangles, rough=rough)
 
 
 def merge(*meshes: Mesh) -> Mesh:
     """Without their textures."""
     starts = np.cumsum([0] + [len(mesh.positions) for mesh in meshes[:-1]])
+    has_rough = any(mesh.rough for mesh in meshes)
     return Mesh(
         np.concatenate([mesh.positions for mesh in meshes]),
         np.concatenate([mesh.normals for mesh in meshes]),
         np.concatenate([mesh.colours for mesh in meshes]),
         np.concatenate([mesh.triangles + start for mesh, start in zip(meshes, starts, strict=True)]),
+        rough=merge(*(mesh.rough or mesh for mesh in meshes)) if has_rough else None,
     )
 
 
@@ -123,8 +126,12 @@ class Model:
 def stored_mesh(file: Path) -> Mesh:
     """One that a script such as make_airplane.py has built."""
     with np.load(file) as stored:
-        positions, normals, colours = (floats(stored[key]) for key in ("positions", "normals", "colours"))
-        return Mesh(positions, normals, colours, stored["triangles"].astype(np.intp))
+
+        def named(prefix: str) -> Mesh:
+            vertices = [floats(stored[prefix + key]) for key in ("positions", "normals", "colours")]
+            return Mesh(vertices[0], vertices[1], vertices[2], stored[f"{prefix}triangles"].astype(np.intp))
+
+        return replace(named(""), rough=named("rough_") if "rough_triangles" in stored else None)
 
 
 @cache

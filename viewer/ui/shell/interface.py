@@ -1,5 +1,6 @@
 """One frame of the whole interface. It knows no window, so it runs on any framebuffer."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -45,13 +46,15 @@ class Interface:
     """Input goes in through `input`.
 
     Of the last frame, `places` has the controls by name, `focused` the keyboard's, and `scale` the scale.
-    It `is_unfinished` if it left something for a later frame.
+    It `is_unfinished` if it left something for a later frame. `before_drawing` is the painter's.
     """
 
-    def __init__(self, ctx: moderngl.Context, scene: Scene) -> None:
+    def __init__(
+        self, ctx: moderngl.Context, scene: Scene, before_drawing: Callable[[], None] = lambda: None
+    ) -> None:
         self._ctx = ctx
         self.session = Session(scene)
-        self.painter = Painter(ctx, live=True)
+        self.painter = Painter(ctx, live=True, before_drawing=before_drawing)
         self.places: dict[str, Rect] = {}
         self.input = InputQueue()
         self.scale = 1.0

@@ -27,10 +27,13 @@ from viewer.ui.shell.draft_keeper import DraftKeeper
 from viewer.ui.shell.full_screen import FullScreen
 from viewer.ui.shell.input_bridge import InputBridge
 from viewer.ui.shell.interface import Interface
+from viewer.ui.shell.late_swap import LateSwap
 from viewer.ui.shell.monitors import fastest_refresh_hz
 
 # A software renderer's frames cost the processor. This is a little over 60, since every wait overshoots.
 _SOFTWARE_HZ = 64
+# Its swap takes about this long, so one before a frame that is due sooner would hold that frame up.
+_SOON_S = 0.005
 # These systems do not return from handling events until the user lets go of the window's edge.
 _BLOCKING_RESIZES = ("win32", "darwin")
 # ImGui needs a few frames to settle after an event, and slower ones for a while to time its tooltips.
@@ -66,9 +69,11 @@ def _signals_waking_glfw() -> Iterator[None]:
 class App:
     def __init__(self, window: Window, scene: Scene) -> None:
         self._window = window
-        self.interface = Interface(self._window.ctx, scene)
-        self.interface.session.wake = glfw.post_empty_event
         self._handle = handle_of(window)
+        # moderngl-window's swap would also poll for events, which GLFW forbids inside a callback.
+        self._swap = LateSwap(lambda: glfw.swap_buffers(self._handle))
+        self.interface = Interface(self._window.ctx, scene, self._swap.settle)
+        self.interface.session.wake = glfw.post_empty_event
         self._bridge = InputBridge(
             self._handle, self.interface.input, self.interface.drop, self._wake, lambda: self.interface.scale
         )
@@ -80,7 +85,7 @@ class App:
         self._size = self._size_in_points() or Settings().window_size
         self._remembered: Settings | None = None
         self._frames_owed = _SETTLING_FRAMES
-        self._is_drawing = False
+        self._is_drawing = self._is_software = False
         self._frame_s, self._knows_monitors = 1 / _SOFTWARE_HZ, False
         glfw.set_monitor_callback(lambda *_: self._forget_monitors())
         glfw.set_window_refresh_callback(self._handle, lambda _: self._refresh())
@@ -99,7 +104,7 @@ class App:
                     if (wait := self._time_to_next_frame()) > 0:
                         self._sleep(wait)
                     else:
-                        self.draw()
+                        self.draw(may_swap_late=True)
                         glfw.poll_events()
         finally:
             self._remember()
@@ -107,7 +112,7 @@ class App:
             self.interface.release()
             self._window.destroy()
 
-    def draw(self) -> None:
+    def draw(self, may_swap_late: bool = False) -> None:
         self._is_drawing = True
         if not self._knows_monitors:
             self._heed_monitors()
@@ -122,8 +127,10 @@ class App:
         self._drafts.keep_now_and_then()
         busy = self.interface.is_busy
         self._frames_owed = _SETTLING_FRAMES if busy else self._frames_owed - 1
-        # moderngl-window's swap would also poll for events, which GLFW forbids inside a callback.
-        glfw.swap_buffers(self._handle)
+        self._swap.owed = True
+        # A GPU's swap does not wait for the drawing, so putting it off would only add delay.
+        if not (may_swap_late and self._is_software and self._time_to_next_frame() < _SOON_S):
+            self._swap.settle()
         self._is_drawing = False
 
     def _refresh(self) -> None:
@@ -140,9 +147,10 @@ class App:
     def _heed_monitors(self) -> None:
         self._knows_monitors = True
         self._screen.count_monitors()
+        self._is_software = is_software(self._window.ctx)
         # On a GPU the swap waits for the monitor, and a cap near its rate would beat against it.
         # This cap only holds back a driver that does not wait.
-        self._frame_s = 1 / (_SOFTWARE_HZ if is_software(self._window.ctx) else 2 * fastest_refresh_hz())
+        self._frame_s = 1 / (_SOFTWARE_HZ if self._is_software else 2 * fastest_refresh_hz())
 
     def _is_visible(self) -> bool:
         return not glfw.get_window_attrib(self._handle, glfw.ICONIFIED) and all(self._bridge.metrics()[0])
@@ -155,6 +163,8 @@ class App:
 
     def _sleep(self, seconds: float) -> None:
         """Until an event, if that comes first."""
+        if seconds >= _SOON_S:
+            self._swap.settle()
         until_rest = self._last_frame + _REMEMBER_AFTER_S - time.perf_counter()
         if until_rest > 0:
             seconds = min(seconds, until_rest)
