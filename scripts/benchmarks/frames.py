@@ -178,7 +178,8 @@ class Real:
 
     def __call__(self, t: float, seconds: float) -> None:
         interface, motion = self._interface, self._motion
-        if not motion.drags:
+        # It is held at `t` while it warms up. Then it plays by itself, and is kept from resting at its end.
+        if not motion.drags and (seconds == WARMING_S or interface.session.scene.playback.t > 0.98):
             interface.session.scene = motion.scene.with_playback(t=t, playing=True, loop=True)
         if motion.pointer:
             interface.input.add(interface.painter.io.add_mouse_pos_event, *motion.pointer(self._places, t))

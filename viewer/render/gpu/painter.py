@@ -42,7 +42,6 @@ class Composition:
 
 class Painter:
     """Owns one ImGui context and its GL objects. A frame is `begin`, ImGui calls, `end`, then `paint`.
-    `start` may come among the calls.
 
     Layout is in points, and `scale` pixels make a point. A `live` one draws a window, frame after frame.
     On a software renderer it drafts the views that move, and paints only the pixels that change, so nothing
@@ -59,10 +58,6 @@ class Painter:
         self.stages = StageRenderer(ctx)
         self._drafts = DraftRenderer(ctx, self.stages)
         self._views: list[ViewCache] = []
-        # Of the views that have been started and not yet painted: their stages, places and changed pixels.
-        self._started: Sequence[Stage] | None = None
-        self._places: list[Rect] = []
-        self._damage: list[Rect] = []
         # How the last frame was laid out, and on which pixels.
         self._painted: object = None
         self._tile, self._frames_at_size = Rect(0, 0, 0, 0), 0
@@ -116,23 +111,6 @@ class Painter:
         imgui.render()
         self._overlay.serve_textures()
 
-    def start(
-        self,
-        stages: Sequence[Stage],
-        target: moderngl.Framebuffer,
-        tile: Rect | None = None,
-        transparent: bool = False,
-    ) -> None:
-        """Set the driver drawing the views, so that it works while the rest of the frame is composed.
-
-        `paint` must follow with the same arguments, and does this itself for any other stages.
-        """
-        tile = tile or Rect(0, 0, *self._size)
-        seen = [(stage, place) for stage in stages if (place := self._pixels(stage.view.rect)).overlaps(tile)]
-        self._started, self._places = stages, [place.clipped(tile) for _, place in seen]
-        self._damage += self._update_views(seen, target, tile, transparent)
-        self.stages.keep(stages, {place.size for place in self._places})
-
     def paint(
         self,
         composition: Composition,
@@ -143,10 +121,11 @@ class Painter:
     ) -> None:
         """Draw the frame that has ended. `target` holds the pixels of `tile`, or else all of them."""
         tile = tile or Rect(0, 0, *self._size)
-        if composition.stages is not self._started:
-            self.start(composition.stages, target, tile, transparent)
-        damage, places = self._damage, self._places
-        self._started, self._damage = None, []
+        placed = [(stage, self._pixels(stage.view.rect)) for stage in composition.stages]
+        seen = [(stage, place) for stage, place in placed if place.overlaps(tile)]
+        places = [place.clipped(tile) for _, place in seen]
+        damage = self._update_views(seen, target, tile, transparent)
+        self.stages.keep(composition.stages, {place.size for place in places})
         backdrop = composition.backdrop and self._pixels(composition.backdrop)
         patching = self._may_patch(tile, (target, self._scale, theme, transparent, backdrop, places))
         damage += self._overlay.take(imgui.get_draw_data(), patching, composition.partial)

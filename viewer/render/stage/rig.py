@@ -67,7 +67,11 @@ def _pins_with(ring: int, both: bool, sides: int) -> Mesh:
 
 @cache
 def _halo(ring: int) -> Mesh:
-    return lathe(0.11 * circle(10)[[*range(10), 0], :2] + (RADII[ring], 0.0), 72)
+    return replace(_halo_with(ring, 72, 10), rough=_halo_with(ring, 40, 8))
+
+
+def _halo_with(ring: int, sides: int, around: int) -> Mesh:
+    return lathe(0.11 * circle(around)[[*range(around), 0], :2] + (RADII[ring], 0.0), sides)
 
 
 @cache

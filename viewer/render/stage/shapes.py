@@ -53,7 +53,7 @@ def dashes(radius: float, start: float, end: float) -> Mesh:
     """A dashed rod along z."""
     edges = np.linspace(start, end, 2 * round((end - start) / 0.15) + 2).reshape(-1, 2)
     profile = [corner for a, b in edges for corner in ((0, a), (radius, a), (radius, b), (0, b))]
-    return lathe(creased(profile), 8)
+    return replace(lathe(creased(profile), 8), rough=lathe(creased(profile), 5))
 
 
 @cache

@@ -1,7 +1,6 @@
 """One frame of the whole interface. It knows no window, so it runs on any framebuffer."""
 
 from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 
 import moderngl
@@ -29,7 +28,7 @@ from viewer.ui.shell.gestures import Gestures
 from viewer.ui.shell.input_queue import InputQueue
 from viewer.ui.shell.partial_redraw import PartialRedraw
 from viewer.ui.shell.preparation import Preparation
-from viewer.ui.shell.screen import Arrangement, Start, compose_motion, compose_screen, unhurried
+from viewer.ui.shell.screen import Arrangement, compose_motion, compose_screen
 from viewer.ui.shell.shortcuts import run_shortcuts
 from viewer.ui.shell.studio import open_studio
 from viewer.ui.state.session import Session
@@ -89,9 +88,9 @@ class Interface:
             self._partial.interrupt()
             # ImGui finds what is under the pointer from the frame before, so that must have had every panel.
             if was_partial and not self.input.has_reached_imgui:
-                self._compose(size, 0.0, unhurried)
+                self._compose(size, 0.0)
         self.input.feed()
-        self.painter.paint(*self._compose(size, seconds, partial(self.painter.start, target=target)), target)
+        self.painter.paint(*self._compose(size, seconds), target)
 
         if wanted_export := session.wanted_export:
             from viewer.ui.shell.export_job import ExportJob
@@ -131,7 +130,7 @@ class Interface:
             self.session.job.cancel()
         release(self._studio, self.painter)
 
-    def _compose(self, size: tuple[int, int], seconds: float, start: Start) -> tuple[Composition, Theme]:
+    def _compose(self, size: tuple[int, int], seconds: float) -> tuple[Composition, Theme]:
         session, memory = self.session, self._memory
         theme = theme_of(session.shown)
         ink, area = self.painter.begin(theme, size, self.scale, seconds)
@@ -147,15 +146,11 @@ class Interface:
                 and self._arrangement
             ):
                 ui.held = self._partial.held
-                composition = compose_motion(
-                    ui, self._gestures, self._arrangement, self._partial.reposed, start
-                )
+                composition = compose_motion(ui, self._gestures, self._arrangement, self._partial.reposed)
             else:
                 with guarded(session, "a key’s command"):
                     run_shortcuts(session)
-                composition, self._arrangement = compose_screen(
-                    ui, self._gestures, area, self._preparation, start
-                )
+                composition, self._arrangement = compose_screen(ui, self._gestures, area, self._preparation)
                 self.places, self.focused = ui.places, ui.focused
                 self.is_unfinished = ui.is_unfinished
                 self._partial.note(ui)

@@ -1,8 +1,7 @@
 """Where everything goes in the window."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import lru_cache
 from typing import NamedTuple
 
 from imgui_bundle import imgui
@@ -12,8 +11,7 @@ from viewer.render.gpu.painter import Composition
 from viewer.render.panes import pane
 from viewer.render.plan import Plan, plan
 from viewer.render.rect import Rect
-from viewer.render.stage.view import Handle, Stage, build_stage
-from viewer.scene.scene import Scene
+from viewer.render.stage.view import build_stage
 from viewer.ui.bars import menu_bar, toolbar, transport
 from viewer.ui.bars.status_bar import status_bar
 from viewer.ui.panels.registry import PANELS
@@ -27,9 +25,6 @@ from viewer.ui.widgets.style import apply_style
 
 _PANEL_WIDTH = 368.0
 
-# Is given a frame's stages as soon as they are known.
-Start = Callable[[list[Stage]], None]
-
 
 class Arrangement(NamedTuple):
     """The side panel, if any; what is not panel; the figure within that, over any timeline; and its plan."""
@@ -40,39 +35,24 @@ class Arrangement(NamedTuple):
     layout: Plan
 
 
-def compose_motion(
-    ui: Ui, gestures: Gestures, arrangement: Arrangement, reposed: bool, start: Start
-) -> Composition:
-    """What changes with t, the camera and the pose. All else, the plan too, stays as it was.
-
-    The views are started as soon as what is held has had its say, and are drawn while the rest is composed.
-    """
-    session, stages = ui.session, []
+def compose_motion(ui: Ui, gestures: Gestures, arrangement: Arrangement, reposed: bool) -> Composition:
+    """What changes with t, the camera and the pose. All else, the plan too, stays as it was."""
+    session, stages, lit = ui.session, [], None
     side, backdrop, figure, layout = arrangement
-
-    @lru_cache(maxsize=1)
-    def started(scene: Scene, lit: Handle) -> list[Stage]:
-        return _started(layout.showing(scene, lit), start)
-
-    def start_if_slid() -> None:
-        if ui.held in ui.places:
-            started(session.shown, None)
-
     slides = ui.held not in (None, FIGURE)
-    if side and slides:
-        with _following(ui, side), guarded(session, "the side panel"):
-            _side_panel(ui, side, start_if_slid)
     with guarded(session, "the figure"):
         with _following(ui, bar := _under(figure)):
             transport.scrubber(ui, bar)
-        lit = gestures.follow(ui, figure) if not slides and (reposed or ui.held) else None
-        built = started(session.shown, lit)
+        if not slides and (reposed or ui.held):
+            lit = gestures.follow(ui, figure)
+    if side and (slides or reposed):
+        with _following(ui, side), guarded(session, "the side panel"):
+            _side_panel(ui, side)
+    with guarded(session, "the figure"):
+        built = [build_stage(view) for view in layout.showing(session.shown, lit).views]
         ui.memory.banner = draw_caption(ui.ink, session.shown, layout, ui.memory.banner)
         draw_moving(ui.ink, session.shown, figure, layout, built)
         stages = built
-    if side and reposed and not slides:
-        with _following(ui, side), guarded(session, "the side panel"):
-            _side_panel(ui, side)
     return Composition(stages, backdrop, partial=True)
 
 
@@ -87,18 +67,8 @@ def _following(ui: Ui, rect: Rect) -> Iterator[None]:
         ui.is_passive = False
 
 
-def _started(layout: Plan, start: Start) -> list[Stage]:
-    stages = [build_stage(view) for view in layout.views]
-    start(stages)
-    return stages
-
-
-def unhurried(stages: list[Stage]) -> None:
-    """A `Start` that leaves the views until the frame is painted."""
-
-
 def compose_screen(
-    ui: Ui, gestures: Gestures, area: Rect, preparation: Preparation | None = None, start: Start = unhurried
+    ui: Ui, gestures: Gestures, area: Rect, preparation: Preparation | None = None
 ) -> tuple[Composition, Arrangement | None]:
     """With no `preparation`, the figure is made however long that takes."""
     session, stages, arrangement = ui.session, [], None
@@ -126,7 +96,7 @@ def compose_screen(
         if not (preparation and preparation.stands_in(ui, figure)):
             lit = gestures.follow(ui, figure)
             layout = plan(session.shown, figure, lit, min(session.magnification, session.most_magnification))
-            built = _started(layout, start)
+            built = [build_stage(view) for view in layout.views]
             draw_graphs(ui.ink, figure, layout)
             ui.memory.banner = draw_caption(ui.ink, session.shown, layout)
             draw_moving(ui.ink, session.shown, figure, layout, built)
@@ -153,7 +123,7 @@ def _under(figure: Rect) -> Rect:
     return Rect(figure.x, figure.bottom, figure.width, transport.HEIGHT)
 
 
-def _side_panel(ui: Ui, side: Rect, after_part: Callable[[], None] = lambda: None) -> None:
+def _side_panel(ui: Ui, side: Rect) -> None:
     if not (rest := editor(ui, side)):
         return
     panel, side = PANELS[ui.scene.mode], rest
@@ -164,7 +134,6 @@ def _side_panel(ui: Ui, side: Rect, after_part: Callable[[], None] = lambda: Non
             if index:
                 ui.rule()
             part(ui)
-            after_part()
     if panel.drawer:
         panel.drawer[1](ui, side.inset(top=side.height - below))
 

@@ -30,7 +30,7 @@ def bent(mesh: Mesh, product: Array) -> Mesh:
     if (beyond := radii > LIMIT).any():
         triangles = triangles[~beyond[triangles].all(axis=1)]
         positions = positions * (LIMIT / np.maximum(radii, LIMIT))[:, None]
-    return Mesh(positions, normals, mesh.colours, triangles)
+    return Mesh(positions, normals, mesh.colours, triangles, rough=mesh.rough and bent(mesh.rough, product))
 
 
 def curve(quats: Array, thickness: float) -> Mesh | None:
