@@ -88,8 +88,8 @@ def run(args: Arguments) -> int:
         app = App(window, scene)
         # From here on the window closes them.
         undo.pop_all()
+    app.resume(settings, has_given_size=bool(size))
     session = app.interface.session
-    session.magnification, session.recent = settings.magnification, settings.recent
     if source:
         live.follow(session, source, reading, recorder)
         options.remark([f"Following {source.title}."])

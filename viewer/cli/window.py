@@ -27,7 +27,7 @@ def configure(parser: Parser) -> None:
 
 
 def run(args: Arguments) -> int:
-    from viewer.formats.scenes.settings import LARGEST_WINDOW, Settings, load_settings
+    from viewer.formats.scenes.settings import LARGEST_WINDOW, load_settings
 
     if args.play and args.rotation:
         raise ValueError("--play plays a race, and --rotation is one pose: use --compare A B")
@@ -52,14 +52,12 @@ def run(args: Arguments) -> int:
     unread = scene.log and scene.log.is_waiting and args.file and kind_of(args.file) == "log"
     log = scene.log if unread else None
     app = App(window, replace(scene, log=None) if log else scene)
+    app.resume(settings, has_given_size=bool(size))
     session = app.interface.session
     if log:
         open_log(session, log)
     session.file = None if scene.lesson else args.file
-    session.magnification, session.projecting = settings.magnification, args.projector
-    if settings == Settings() and not size:
-        app.fit_first_screen()
-    session.recent = settings.recent
+    session.projecting = args.projector
     if args.file and not log:
         session.remember(args.file)
     if problem or remarks:

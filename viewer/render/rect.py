@@ -54,6 +54,23 @@ class Rect:
         x, y = max(self.x, other.x), max(self.y, other.y)
         return Rect(x, y, min(self.right, other.right) - x, min(self.bottom, other.bottom) - y)
 
+    def cut_at(self, y: float) -> tuple["Rect", "Rect"]:
+        """The parts above and below a line. One of them may have no height."""
+        y = min(max(y, self.y), self.bottom)
+        return Rect.between(self.x, self.y, self.right, y), Rect.between(self.x, y, self.right, self.bottom)
+
+    def without(self, hole: "Rect") -> list["Rect"]:
+        """The strips round a `hole`, which lies within it or has no area."""
+        if not hole.area:
+            return [self]
+        strips = (
+            Rect.between(self.x, self.y, self.right, hole.y),
+            Rect.between(self.x, hole.y, hole.x, hole.bottom),
+            Rect.between(hole.right, hole.y, self.right, hole.bottom),
+            Rect.between(self.x, hole.bottom, self.right, self.bottom),
+        )
+        return [strip for strip in strips if strip.area]
+
     def gl_box(self, tile: "Rect") -> tuple[int, int, int, int]:
         """The part of these pixels that lies in `tile`, as a GL viewport of a framebuffer that holds it."""
         part = self.clipped(tile)

@@ -204,7 +204,7 @@ app.interface.frame = lambda *_: (frames.append(sys.platform), refresh(None))
 for sys.platform in ("linux", "win32", "darwin"):
     refresh(None)
 print(*frames)
-app.fit_first_screen()
+app.resume(window.Settings(), has_given_size=False)
 print(app.interface.session.magnification)
 """
     done = run_script(display, script)

@@ -32,6 +32,7 @@ _PIXELS_A_TRIANGLE = 100
 _GRID = 24
 # Layers are made smaller when they have this many times the pixels that are needed.
 _WASTEFUL = 1.6
+_CLEAR = (0.0, 0.0, 0.0, 0.0)
 
 
 class DraftRenderer:
@@ -40,7 +41,7 @@ class DraftRenderer:
     def __init__(self, ctx: moderngl.Context, stages: StageRenderer) -> None:
         self.ctx, self.ground, self._stages = ctx, stages.ground, stages
         self._program = Program(ctx, "draft", "draft")
-        self.shrink = QuadPass(ctx, "shrink")
+        self.shrink = QuadPass(ctx, "shrink", "shrink")
         self._elsewhere = Canvas(ctx, (1, 1))
 
     def draw(self, stage: Stage, tails: Iterable[Tail]) -> None:
@@ -121,21 +122,27 @@ class Draft:
         self._renderer.flush()
         self.shadow.cast()
 
-    def show(self, stage: Stage, target: moderngl.Framebuffer, rect: Rect) -> None:
-        """Draw over the backdrop in the viewport, of which the pixels `rect` are wanted."""
-        renderer, place, covered = self._renderer, self.place, self._covered
-        renderer.ctx.enable_only(moderngl.BLEND)
+    def show(self, stage: Stage, target: moderngl.Framebuffer, rect: Rect, tile: Rect) -> None:
+        """Fill the pixels `rect` of its place. `target` holds those of `tile`."""
+        renderer, covered, backdrop = self._renderer, self._covered, (*stage.theme.backdrop, 1.0)
+        ground = self._ground_box if self._ground_box and self._ground_box.overlaps(rect) else None
+        layered = covered.clipped(rect) if self._used and self._used.overlaps(rect) else Rect(0, 0, 0, 0)
+        # Above the ground, one pass does the work of clearing and blending.
+        above, below = layered.cut_at(ground.y if ground else rect.bottom)
+        for bare in rect.without(above):
+            target.scissor = bare.gl_box(tile)
+            target.clear(color=backdrop)
         renderer.ctx.blend_func = PREMULTIPLIED
-        if self._ground_box and self._ground_box.overlaps(rect):
+        if ground:
+            target.scissor = rect.gl_box(tile)
+            renderer.ctx.enable_only(moderngl.BLEND)
             renderer.ground.draw(stage, self.shadow.soft.texture)
-        if self._used and self._used.overlaps(rect):
-            x, y, _, _ = target.viewport
-            target.viewport = (
-                x + int(covered.x - place.x),
-                y + int(place.bottom - covered.bottom),
-                *covered.size,
-            )
-            renderer.shrink.draw(self._layer.texture)
+        target.viewport = int(covered.x - tile.x), int(tile.bottom - covered.bottom), *covered.size
+        for band, flags, behind in ((below, moderngl.BLEND, _CLEAR), (above, moderngl.NOTHING, backdrop)):
+            if band.area:
+                target.scissor = band.gl_box(tile)
+                renderer.ctx.enable_only(flags)
+                renderer.shrink.draw(self._layer.texture, behind_colour=behind)
 
     def release(self) -> None:
         release(self._layer, self._still, self.shadow)

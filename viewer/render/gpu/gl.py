@@ -115,8 +115,8 @@ class Program:
 class QuadPass:
     """Runs a fragment shader over the whole viewport, reading one texture."""
 
-    def __init__(self, ctx: moderngl.Context, fragment: str) -> None:
-        self._ctx, self._program = ctx, Program(ctx, "quad", fragment)
+    def __init__(self, ctx: moderngl.Context, fragment: str, vertex: str = "quad") -> None:
+        self._ctx, self._program = ctx, Program(ctx, vertex, fragment)
         self._corners = ctx.buffer(np.array([-1, -1, 1, -1, -1, 1, 1, 1], np.float32).tobytes())
         self._array: moderngl.VertexArray | None = None
 

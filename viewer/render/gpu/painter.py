@@ -146,8 +146,8 @@ class Painter:
                     target.clear(color=behind, viewport=part.clipped(rect).gl_box(tile))
             for view, place in zip(self._views, places, strict=True):
                 if place.overlaps(rect):
-                    target.viewport, target.scissor = place.gl_box(tile), place.clipped(rect).gl_box(tile)
-                    view.show(target, rect)
+                    target.viewport = place.gl_box(tile)
+                    view.show(target, place.clipped(rect), tile)
         self._overlay.draw(target, tile, self._scale, rects)
         target.scissor = tile.gl_box(tile)
         if self._drafting:

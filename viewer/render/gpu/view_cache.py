@@ -84,12 +84,12 @@ class ViewCache:
         if self._draft:
             self._draft.shadow.soften()
 
-    def show(self, target: moderngl.Framebuffer, rect: Rect) -> None:
-        """Fill the viewport, within the scissor box, which holds the pixels `rect`."""
+    def show(self, target: moderngl.Framebuffer, rect: Rect, tile: Rect) -> None:
+        """Fill the pixels `rect` of the viewport. `target` holds those of `tile`."""
         if self._drafted and self._draft:
-            target.clear(color=(*self._stage.theme.backdrop, 1.0))
-            self._draft.show(self._stage, target, rect)
+            self._draft.show(self._stage, target, rect, tile)
         elif self._canvas:
+            target.scissor = rect.gl_box(tile)
             self._ctx.enable_only(moderngl.NOTHING)
             self._stages.copy.draw(self._canvas.texture)
 

@@ -90,10 +90,12 @@ class App:
         glfw.set_monitor_callback(lambda *_: self._forget_monitors())
         glfw.set_window_refresh_callback(self._handle, lambda _: self._refresh())
 
-    def fit_first_screen(self) -> None:
-        """Shrink the interface a step where its panel would scroll, as on a 1080p screen at 150%."""
-        if self._size[1] < _PANEL_POINTS:
-            self.interface.session.magnification = 0.9
+    def resume(self, settings: Settings, has_given_size: bool) -> None:
+        """A first start shrinks the interface a step if its panel would scroll, as on 1080p at 150%."""
+        session = self.interface.session
+        session.magnification, session.recent = settings.magnification, settings.recent
+        if settings == Settings() and not has_given_size and self._size[1] < _PANEL_POINTS:
+            session.magnification = 0.9
 
     def run(self, check: Callable[[], None] = lambda: None) -> None:
         """`check` is called before every frame and every wait, and stops the loop by raising."""
