@@ -4,6 +4,8 @@
 keeps angles, and takes every circle to a circle or a straight line.
 """
 
+from functools import cache
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -35,9 +37,17 @@ def lift(points: ArrayLike) -> Array:
     return quaternion.join(1 - squared, 2 * p) / (1 + squared)[..., None]
 
 
+@cache
+def _unit_products() -> Array:
+    """The `product_matrix` of each pair of 1, i, j and k, in a row."""
+    units = np.eye(4)
+    left_p = quaternion.multiply(units[:, None, None], units)
+    return quaternion.multiply(left_p, quaternion.conjugate(units)[:, None]).swapaxes(2, 3).reshape(16, 16)
+
+
 def product_matrix(left: ArrayLike, right: ArrayLike) -> Array:
-    """The 4x4 that takes the column p to left p right*."""
-    return quaternion.multiply(quaternion.multiply(left, np.eye(4)), quaternion.conjugate(right)).T
+    """The 4x4 that takes the column p to left p right*. It is linear in each factor."""
+    return floats(np.outer(floats(left), floats(right)).ravel() @ _unit_products()).reshape(4, 4)
 
 
 def great_circle(a: ArrayLike, b: ArrayLike, angles: ArrayLike) -> Array:

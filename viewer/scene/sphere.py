@@ -41,8 +41,8 @@ class Factors(NamedTuple):
     @property
     def matrix(self) -> Array:
         """The 4x4, for quaternions as columns."""
-        angles = 2 * self.half_angle * np.array([self.left, self.right])
-        return stereographic.product_matrix(*axis_angle.to_quat(self.pose.axis, angles))
+        angles = (2 * self.half_angle * power for power in (self.left, self.right))
+        return stereographic.product_matrix(*(axis_angle.to_quat(self.pose.axis, angle) for angle in angles))
 
 
 @dataclass(frozen=True)

@@ -87,15 +87,21 @@ def test_a_moving_view_is_a_close_draft_and_a_resting_one_is_the_picture(screens
     assert (live.show(race(0.5), frames=2) == picture).all()
 
 
-def test_a_shadow_that_lags_a_steady_motion_catches_up(ctx, screens):
-    live, fresh = screens[0], Screen(ctx, live=True)
-    fresh.show([], frames=3)
-    for t in np.linspace(0.1, 0.5, 16).tolist():
+@pytest.mark.parametrize("frames", [16, 17], ids=["ending on one beat", "ending on the other"])
+def test_a_shadow_that_lags_a_steady_motion_is_painted_in_time_and_catches_up(
+    ctx, screens, monkeypatch, frames
+):
+    monkeypatch.setattr(painter_module, "keeps_pixels", lambda _: False)
+    live, unpatched, fresh = screens[0], Screen(ctx, live=True), Screen(ctx, live=True)
+    for screen in (unpatched, fresh):
+        screen.show([], frames=3)
+    for t in np.linspace(0.1, 0.5, frames).tolist():
         moving = live.show(race(t))
+        assert np.abs(moving - unpatched.show(race(t))).max() <= 1
     whole = fresh.show(race(0.5))
-    fresh.release()
-    assert 0 < (moving != whole).mean() < 0.05
-    assert (live.show(race(0.5)) == whole).all()
+    release(unpatched, fresh)
+    assert 0.001 < (np.abs(moving - whole) > 1).mean() < 0.05
+    assert np.abs(live.show(race(0.5)) - whole).max() <= 1
 
 
 def test_a_gpu_draws_every_frame_in_full(ctx, screens, monkeypatch):
@@ -187,11 +193,13 @@ def test_a_dense_mesh_is_drafted_with_fewer_triangles(screens, monkeypatch):
     assert 0 < sum(drawn) < 0.6 * globe.triangles.size
 
 
-def test_the_rings_are_drafted_with_fewer_sides_and_look_alike(screens):
-    rings = [part for part in stage(Scene()).parts if part.mesh.rough]
-    fine = [replace(part, mesh=replace(part.mesh, rough=None)) for part in rings]
-    assert sum(coarsened(part, 160).triangles for part in rings) < 0.65 * sum(p.triangles for p in fine)
-    rough_draft, fine_draft, empty = (screens[0].show(bare(*parts)) for parts in (rings, fine, []))
+@pytest.mark.parametrize("of_gimbal", [True, False], ids=["gimbal", "airplane"])
+def test_our_own_meshes_are_drafted_with_fewer_sides_and_look_alike(screens, of_gimbal):
+    staged = stage(Scene())
+    parts = [part for part in staged.parts if part.mesh.rough] if of_gimbal else [staged.airplane]
+    fine = [replace(part, mesh=replace(part.mesh, rough=None)) for part in parts]
+    assert sum(coarsened(part, 160).triangles for part in parts) < 0.45 * sum(p.triangles for p in fine)
+    rough_draft, fine_draft, empty = (screens[0].show(bare(*shown)) for shown in (parts, fine, []))
     assert 0 < np.abs(rough_draft - fine_draft).sum() < 0.1 * np.abs(empty - fine_draft).sum()
 
 

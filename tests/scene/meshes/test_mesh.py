@@ -15,9 +15,12 @@ def test_a_stored_model_is_what_its_script_builds(name, monkeypatch):
     monkeypatch.syspath_prepend(resource("scripts/assets"))
     built = import_module("model_parts").stored(import_module(f"make_{name}").build())
     mesh = shown_model(built_in_model(name)).mesh
-    # Vertices that differ in colour alone may be numbered differently, so go by the triangles' corners.
-    for field in ("positions", "normals", "colours"):
-        assert_allclose(getattr(mesh, field)[mesh.triangles], built[field][built["triangles"]], atol=1e-5)
+    assert bool(mesh.rough) == ("rough_triangles" in built)
+    for prefix, stored in (("", mesh), ("rough_", mesh.rough))[: 1 + bool(mesh.rough)]:
+        # Vertices that differ in colour alone may be numbered differently, so go by the triangles' corners.
+        for field in ("positions", "normals", "colours"):
+            expected = built[prefix + field][built[f"{prefix}triangles"]]
+            assert_allclose(getattr(stored, field)[stored.triangles], expected, atol=1e-5)
 
 
 @every_model

@@ -209,3 +209,41 @@ print(app.interface.session.magnification)
 """
     done = run_script(display, script)
     assert done.stdout.splitlines() == ["64", "288", "win32 darwin", "0.9"], done.stderr
+
+
+def test_a_slow_software_renderer_swaps_during_the_next_frame_and_never_sleeps_on_an_unshown_one(display):
+    script = """
+import math
+from viewer.render.gpu.imgui_renderer import ImGuiRenderer
+from viewer.scene.scene import Scene
+from viewer.ui.shell import desktop, window
+
+events, glfw = [], window.glfw
+app = window.App(desktop.open_window((320, 240)), Scene())
+app.draw()
+while app.interface.is_busy:
+    app.draw()
+
+def note(owner, name, letter):
+    real = getattr(owner, name)
+    setattr(owner, name, lambda *given: (events.append(letter), real(*given)))
+
+note(app.interface, "frame", "[")
+note(ImGuiRenderer, "draw", "p")
+note(glfw, "swap_buffers", "s")
+glfw.wait_events = glfw.wait_events_timeout = lambda *_: events.append(".")
+app._frame_s, app._last_event, glfw.poll_events = 0.0, -math.inf, lambda: None
+
+def check():
+    if "." in events:
+        print("".join(events))
+        events.clear()
+        app.interface.session.wants_to_quit = not app._is_software
+        app._frames_owed, app._is_software = 3 * app._is_software, False
+
+app._frames_owed = 3
+app.run(check)
+"""
+    done = run_script(display, script)
+    # A frame begins at [, is painted at p, and is swapped at s. The second line is a GPU's.
+    assert done.stdout.splitlines() == ["[p[sp[sps.", "[ps[ps[ps."], done.stderr

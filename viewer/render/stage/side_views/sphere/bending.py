@@ -16,15 +16,17 @@ _NUDGE = 1e-5
 _ASKEW = (0.31, 0.57, 0.76)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=16)
 def _lifted(mesh: Mesh) -> Array:
-    """Its vertices, and points just off them along their normals."""
-    return stereographic.lift([mesh.positions, mesh.positions + _NUDGE * mesh.normals])
+    """Its vertices, and points just off them along their normals. As columns, which NumPy is quicker with."""
+    points = np.concatenate([mesh.positions, mesh.positions + _NUDGE * mesh.normals])
+    return np.ascontiguousarray(stereographic.lift(points).T)
 
 
 def bent(mesh: Mesh, product: Array) -> Mesh:
     """After a 4x4 has turned the 3-sphere. The projection keeps angles, so normals stay normal."""
-    positions, nudged = stereographic.project(_lifted(mesh) @ product.T)
+    points, count = stereographic.project((product @ _lifted(mesh)).T), len(mesh.positions)
+    positions, nudged = points[:count], points[count:]
     normals, triangles = direction(nudged - positions, 1.0), mesh.triangles
     radii = np.sqrt(dot(positions, positions))
     if (beyond := radii > LIMIT).any():
