@@ -18,7 +18,7 @@ import numpy as np
 from imgui_bundle import imgui
 from measuring import report
 
-from viewer.formats.scenes.lesson_file import find_lesson
+from viewer.formats.scenes.lesson_file import catalogue, find_lesson
 from viewer.render.gpu.gl import Program
 from viewer.render.gpu.imgui_renderer import ImGuiRenderer
 from viewer.render.gpu.meshes import GpuMeshes
@@ -231,16 +231,43 @@ def measure(frames: dict[str, Frame], swap: LateSwap, turns: int) -> dict[str, n
     return {name: 1e3 * np.median(values, axis=0) for name, values in times.items()}
 
 
+def every_step() -> dict[str, Motion]:
+    """Each plays if it can. Otherwise its heading is turned, or its view is orbited."""
+    motions = {}
+    for entry in catalogue():
+        for number in range(1, len(find_lesson(entry.name).steps) + 1):
+            scene = step(entry.name, number)
+            dragged = along_the_heading if scene.mode == "explore" else across_the_sky
+            pointer = None if scene.has_timeline else dragged
+            motions[f"{entry.name} {number}"] = Motion(scene, pointer, drags=bool(pointer))
+    return motions
+
+
+def report_steps(reference: Frame, steps: dict[str, Real], swap: LateSwap, turns: int) -> None:
+    """They take so long that each is paired with a reference of its own."""
+    ratios = {}
+    for name, frame in steps.items():
+        medians = measure({"reference": reference, name: frame}, swap, turns)
+        wall, bare_wall = medians[name][0], medians["reference"][0]
+        ratios[name] = wall / bare_wall
+        report(name, f"{wall:8.1f} ms against {bare_wall:4.1f}: {ratios[name]:.2f}x")
+    worst = max(ratios, key=ratios.__getitem__)
+    report("median", f"{np.median(list(ratios.values())):.2f}x")
+    report(f"worst: {worst}", f"{ratios[worst]:.2f}x")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("words", nargs="*", help="run only the motions with one of these in their names")
     parser.add_argument(
         "--turns", type=int, default=TURNS, help=f"each times {FRAMES_A_TURN} frames a motion"
     )
+    parser.add_argument("--steps", action="store_true", help="time every step of every lesson instead")
     args = parser.parse_args()
-    names = [name for name in MOTIONS | LESSONS if any(word in name for word in args.words or [""])]
+    motions = every_step() if args.steps else {name: motion_named(name) for name in MOTIONS | LESSONS}
+    names = [name for name in motions if any(word in name for word in args.words or [""])]
     if not names:
-        parser.error(f"no motion has such a name: there are {'; '.join(MOTIONS | LESSONS)}")
+        parser.error(f"no motion has such a name: there are {'; '.join(motions)}")
     window = desktop.open_window(SIZE)
     window.vsync = False
     report("renderer", window.ctx.info["GL_RENDERER"])
@@ -248,8 +275,11 @@ def main() -> None:
     interface = Interface(window.ctx, START, swap.settle)
     views = bare(window.ctx, window.fbo)
     frames = {"bare": views, "bare, with a panel": with_panel(window.ctx, window.fbo, views)}
-    frames |= {name: Real(interface, window.fbo, motion_named(name)) for name in names}
-    medians = measure(frames, swap, args.turns)
+    real = {name: Real(interface, window.fbo, motions[name]) for name in names}
+    if args.steps:
+        report_steps(frames["bare, with a panel"], real, swap, args.turns)
+        return
+    medians = measure(frames | real, swap, args.turns)
     report("ms, and in bare frames with a panel", f"{'by the clock':>15}{'CPU':>15}{'Python':>8}")
     for name, times in medians.items():
         (wall, cpu, python), (wall_ratio, cpu_ratio, _) = times, times / medians["bare, with a panel"]
