@@ -1,6 +1,7 @@
 """The probe point with its circle, the target, and the direction cosines of the nose."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -31,11 +32,8 @@ def segment(start: Array, end: Array, radius: float, colour: Colour, dashed: boo
         yield Part(mesh, placed, colour, 0.8, kept_clear=dashed)
 
 
-@lru_cache(maxsize=4)
-def _arc(start: tuple[float, ...], axis: tuple[float, ...], angle: float, thickness: float) -> Mesh:
-    """Its triangles come in order, so that a share of it is a share of the angle."""
-    turns = axis_angle.to_quat(axis, np.linspace(0, angle, 145))
-    return shapes.tube(quaternion.rotate(turns, start), thickness, 6, axis)
+def _under_labels(parts: Iterator[Part], glow: float) -> Iterator[Part]:
+    return (replace(part, glow=glow, kept_clear=False) for part in parts)
 
 
 def probe(scene: Scene, moment: Moment, reach: float, theme: Theme) -> Iterator[Piece]:
@@ -44,18 +42,13 @@ def probe(scene: Scene, moment: Moment, reach: float, theme: Theme) -> Iterator[
     start = (reach - 0.1) * direction(scene.probe.point, 1.0)
     end, hub = pose.matrix @ start, (start @ pose.axis) * floats(pose.axis)
     if length(start - hub) > 0.02:
-        # Rounded, so that the last digits of a moving pose do not make a new circle.
-        whole = (
-            tuple(start.tolist()),
-            tuple(round(part, 9) for part in pose.axis),
-            float(np.copysign(2 * np.pi, pose.angle_deg)),
-        )
-        yield Part(_arc(*whole, 0.005 * theme.weight), np.eye(4), mix(colour, theme.backdrop, 0.35), 1.0)
+        about, faint = (floats(pose.axis), hub, start - hub), mix(colour, theme.backdrop, 0.35)
+        yield from _under_labels(arc(*about, 2 * np.pi, 0.005 * theme.weight, faint), 1.0)
         if not scene.shows("halfway"):
-            gone = min(abs(pose.angle_deg) / 360, 1.0)
-            yield Part(_arc(*whole, 0.014 * theme.weight), np.eye(4), colour, 0.6, gone)
+            gone = float(np.radians(pose.angle_deg))
+            yield from _under_labels(arc(*about, gone, 0.014 * theme.weight, colour), 0.6)
         for rim in (start, end):
-            yield from segment(hub, rim, 0.004 * theme.weight, mix(colour, theme.backdrop, 0.35))
+            yield from segment(hub, rim, 0.004 * theme.weight, faint)
     yield from (_spot(start, 0.034, theme.text), _spot(end, 0.052, colour))
     yield Label("q p q*", end, colour)
     yield Label("p", start, theme.text)
@@ -113,9 +106,7 @@ def target(scene: Scene, moment: Moment, reach: float, theme: Theme) -> Iterator
     miss_deg = scene.probe.miss_deg(moment.quat)
     if miss_deg > 2 and not scene.shows("probe"):
         axis, angle = axis_angle.from_quat(quaternion.shortest_turn(carried, aim))
-        yield Part(
-            _arc(tuple(carried.tolist()), tuple(axis.tolist()), float(angle), 0.006), np.eye(4), colour, 1.0
-        )
+        yield from _under_labels(arc(axis, zero, carried, float(angle), 0.006, colour), 1.0)
     text = "on target" if miss_deg < 0.05 else f"target, {show_angle(miss_deg, scene.convention)} off"
     yield Label(text, 1.06 * aim, colour)
 
