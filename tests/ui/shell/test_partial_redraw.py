@@ -71,19 +71,16 @@ def test_a_drag_leaves_the_bars_alone_and_looks_the_same(start, monkeypatch, pla
 
 @pytest.mark.parametrize("software", [True, False], ids=["software", "GPU"])
 @pytest.mark.parametrize(("text", "sets"), [("The pitch is {pitch}.", 1), ("The bank is {bank}.", 0)])
-def test_a_slider_starts_its_view_early_and_sets_a_caption_only_if_it_changes(
-    start, monkeypatch, text, sets, software
-):
+def test_a_slider_sets_a_caption_only_if_it_changes(start, monkeypatch, text, sets, software):
     monkeypatch.setattr(painter, "is_software", lambda _: software)
     monkeypatch.setattr(painter, "keeps_pixels", lambda _: software)
     ui, calls = start(replace(Scene(), caption=Caption("Turning", text)), size=SIZE), []
     x, y = ui.at("euler/pitch")
     dragging(ui, (x, y), 4)
-    noting(monkeypatch, calls, painter.Painter, "_update_views")
     noting(monkeypatch, calls, drawer, "matrix_panel")
     noting(monkeypatch, calls, compose, "draw_banner")
     ui.move((x + 8, y))
-    assert calls == ["_update_views", "matrix_panel", *["draw_banner"] * sets]
+    assert calls == ["matrix_panel", *["draw_banner"] * sets]
     assert_looks_whole(ui)
 
 

@@ -25,14 +25,14 @@ _MADE: WeakKeyDictionary[Mesh, dict[int, Mesh | None]] = WeakKeyDictionary()
 def coarsened(part: Part, cells: int) -> Part:
     """The part without the detail that is finer than a grid of `cells` along its longest side."""
     if part.mesh.rough and part.share >= 1:
-        return replace(part, mesh=part.mesh.rough)
+        return part.with_mesh(part.mesh.rough)
     if len(part.mesh.triangles) < _DENSE * cells**2 or part.share < 1:
         return part
     made = _MADE.setdefault(part.mesh, {})
     if cells not in made:
         coarse = _clustered(part.mesh, cells)
         made[cells] = coarse if _area(coarse) >= _KEPT_AREA * _area(part.mesh) else None
-    return replace(part, mesh=mesh) if (mesh := made[cells]) else part
+    return part.with_mesh(mesh) if (mesh := made[cells]) else part
 
 
 def stand_ins(mesh: Mesh) -> list[Mesh]:

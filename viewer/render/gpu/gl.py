@@ -79,6 +79,7 @@ class Program:
         self._ctx, self._files = ctx, (f"{vertex}.vert", f"{fragment}.frag")
         self._gl: moderngl.Program | None = None
         self._held: dict[str, object] = {}
+        self._uniforms: dict[str, moderngl.Uniform] = {}
 
     @property
     def gl(self) -> moderngl.Program:
@@ -107,9 +108,11 @@ class Program:
         release(self._gl)
 
     def _uniform(self, name: str) -> moderngl.Uniform:
-        uniform = self.gl[name]
-        assert isinstance(uniform, moderngl.Uniform)
-        return uniform
+        if name not in self._uniforms:
+            uniform = self.gl[name]
+            assert isinstance(uniform, moderngl.Uniform)
+            self._uniforms[name] = uniform
+        return self._uniforms[name]
 
 
 class QuadPass:

@@ -7,7 +7,6 @@ import numpy as np
 
 from viewer.render.gpu.gl import Program, release
 from viewer.render.stage.parts import Part
-from viewer.rotations.matrix import determinant
 from viewer.scene.meshes.mesh import Mesh, Texture
 
 
@@ -68,7 +67,7 @@ class GpuMeshes:
 
     def draw_part(self, part: Part, program: Program, view_sign: float, first: int = 0) -> None:
         """From triangle `first` on. `view_sign` is the determinant of the view, which may mirror."""
-        mirrored = view_sign * determinant(part.model) * determinant(part.body_from_mesh) < 0
+        mirrored = view_sign * part.handedness < 0
         self._ctx.front_face = "cw" if mirrored else "ccw"
         program.set(
             model=part.model,

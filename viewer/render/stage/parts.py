@@ -7,6 +7,7 @@ import numpy as np
 
 from viewer.render.theme import Colour
 from viewer.rotations.arrays import Array
+from viewer.rotations.matrix import determinant
 from viewer.scene.meshes.mesh import Mesh
 
 _SAME = np.eye(3)
@@ -41,6 +42,17 @@ class Part:
         self.triangles = min(max(round(count * self.share), 0), count)
         placing = self.model.tobytes(), self.body_from_mesh.tobytes()
         self.look = self.mesh, placing, self.tint, self.glow, self.opacity, self.casts_shadow
+
+    def with_mesh(self, mesh: Mesh) -> "Part":
+        """As `dataclasses.replace`, which is several times as slow."""
+        finish = self.tint, self.glow, self.share, self.opacity, self.casts_shadow
+        return Part(mesh, self.model, *finish, self.body_from_mesh, self.kept_clear)
+
+    @property
+    def handedness(self) -> float:
+        """Negative if its mesh is mirrored in the world."""
+        within = 1.0 if self.body_from_mesh is _SAME else determinant(self.body_from_mesh)
+        return within * determinant(self.model)
 
     @property
     def world_from_mesh(self) -> Array:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -158,7 +158,7 @@ def build_stage(view: View) -> Stage:
         pieces = [
             *_motion(view, lane, moment, theme),
             *_axes(view, moment, theme),
-            *_gimbal(view, moment, theme),
+            *(_gimbal(view, moment, theme) if view.has_gimbal else ()),
         ]
         has_ground = scene.shows("ground") and view.floor is not None
         opacity = has_ground * min(max((scene.camera.elevation_deg + 6.0) / 5.0, 0.0), 1.0)
@@ -221,15 +221,32 @@ def _axes(view: View, moment: Moment, theme: Theme) -> Iterator[Piece]:
         yield from arrows.world_axes(convention, reach, theme)
 
 
-def _gimbal(view: View, moment: Moment, theme: Theme) -> Iterator[Piece]:
-    scene, convention = view.scene, view.scene.convention
-    if not view.has_gimbal:
-        return
-    lit = view.lit if isinstance(view.lit, int) else None
-    yield from rig.mechanism(convention, moment.angles, theme, lit, kept_clear=scene.caption is not None)
-    if len(scene.lanes) == 1:
-        from_lock = float(np.degrees(gimbal.distance_from_lock(convention.sequence, moment.angles)))
-        near_lock = from_lock < lock.WARNING_DEG - 1e-9 and not scene.asking
-        yield from rig.readings(convention, moment.angles, theme, aside=near_lock or view.has_arrows)
+def _gimbal(view: View, moment: Moment, theme: Theme) -> list[Piece]:
+    scene, lit = view.scene, view.lit if isinstance(view.lit, int) else None
+    wording = _Wording(len(scene.lanes) == 1, scene.caption is not None, scene.asking, view.has_arrows)
+    return _rig(scene.convention, tuple(moment.angles.tolist()), theme, lit, wording)
+
+
+class _Wording(NamedTuple):
+    """What bears on a gimbal's labels."""
+
+    is_alone: bool
+    has_caption: bool
+    is_asking: bool
+    has_arrows: bool
+
+
+@lru_cache(maxsize=2)
+def _rig(
+    convention: Convention, turned: tuple[float, ...], theme: Theme, lit: int | None, wording: _Wording
+) -> list[Piece]:
+    """It stays the same while the camera moves."""
+    angles = np.array(turned)
+    pieces: list[Piece] = [*rig.mechanism(convention, angles, theme, lit, kept_clear=wording.has_caption)]
+    if wording.is_alone:
+        from_lock = float(np.degrees(gimbal.distance_from_lock(convention.sequence, angles)))
+        near_lock = from_lock < lock.WARNING_DEG - 1e-9 and not wording.is_asking
+        pieces += rig.readings(convention, angles, theme, aside=near_lock or wording.has_arrows)
         if near_lock:
-            yield from rig.lock_marks(convention.sequence, moment.angles, theme)
+            pieces += rig.lock_marks(convention.sequence, angles, theme)
+    return pieces

@@ -46,10 +46,18 @@ def euler_panel(ui: Ui) -> None:
     _lock_control(ui)
 
 
+def _is_plainly_canonical(pose: Pose) -> bool:
+    """Well inside the standard ranges, where nothing need be worked out."""
+    first, middle, third = pose.euler_deg
+    from_level = middle - 90 if pose.sequence.proper else middle
+    return abs(from_level) < 89 and max(abs(first), abs(third)) < 179
+
+
 def _canonical(ui: Ui) -> None:
     convention, pose, theme = ui.scene.convention, ui.scene.pose, ui.theme
-    canonical = convention.canonical_deg(pose.quat_wxyz).tolist()
-    differs = math.dist(canonical, convention.listed(pose.euler_deg).tolist()) > 1e-6
+    listed = [angle.sign * pose.euler_deg[angle.slot] for angle in convention.angles]
+    canonical = listed if _is_plainly_canonical(pose) else convention.canonical_deg(pose.quat_wxyz).tolist()
+    differs = math.dist(canonical, listed) > 1e-6
     row = ui.row(15)
     middle = "0° to 180°" if convention.sequence.proper else "−90° to 90°"
     tip = f"The standard way to write this pose: the middle ring from {middle}, the others within ±180°."
