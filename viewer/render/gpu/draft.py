@@ -27,7 +27,7 @@ Parts = dict[Hashable, Part]
 # A growing part's triangles are added to the still layer this many at a time.
 _BATCH = 300
 # Drawing a triangle costs about as much as copying this many pixels of the still layer.
-_PIXELS_A_TRIANGLE = 100
+_PIXELS_A_TRIANGLE = 900
 # The layers' edges lie on a grid of this many pixels, so that they seldom move, and always enlarge evenly.
 _GRID = 24
 # Layers are made smaller when they have this many times the pixels that are needed.
