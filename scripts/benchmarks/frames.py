@@ -201,7 +201,8 @@ def measure(frames: dict[str, Frame], swap: LateSwap, turns: int) -> dict[str, n
     As in the window, the interface makes each swap during its next frame. A bare frame swaps at once.
     """
     times: dict[str, list[tuple[float, float, float]]] = {name: [] for name in frames}
-    in_driver, last = [], turns * FRAMES_A_TURN + WARM_UP
+    # More turns go over the motion again. Slowed down, a drag would stand still in some frames.
+    in_driver, last = [], min(turns, TURNS) * FRAMES_A_TURN + WARM_UP
 
     def counted(call: Callable[..., None]) -> Callable[..., None]:
         def timed(*arguments: object, **named: object) -> None:
@@ -215,7 +216,7 @@ def measure(frames: dict[str, Frame], swap: LateSwap, turns: int) -> dict[str, n
         for owner, name in DRIVER:
             patches.enter_context(patch.object(owner, name, counted(getattr(owner, name))))
         for turn, (name, frame) in product(range(turns), frames.items()):
-            shares = (turn * FRAMES_A_TURN + np.arange(WARM_UP + FRAMES_A_TURN)) / last
+            shares = (turn % TURNS * FRAMES_A_TURN + np.arange(WARM_UP + FRAMES_A_TURN)) / last
             if isinstance(frame, Real):
                 frame.begin(shares[0])
             for index, share in enumerate(shares.tolist(), -WARM_UP):
