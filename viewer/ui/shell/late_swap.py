@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 
 class LateSwap:
-    """A frame that is `owed` must be `settle`d before anything more is drawn, and before any wait."""
+    """While a swap is `owed`, call `settle` before anything more is drawn, and before a long wait."""
 
     def __init__(self, swap: Callable[[], None]) -> None:
         self._swap = swap
