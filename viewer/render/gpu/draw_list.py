@@ -82,23 +82,11 @@ class DrawList:
         """Rectangles that hold every pixel where the two lists draw differently, at most one a command."""
         if [command[:2] for command in self.commands] != [command[:2] for command in other.commands]:
             return [*self.extent, *other.extent]
-        # As a rule only the vertices differ, and then no triangle need be copied to find out where.
-        is_like = (self.commands, self.indices, len(self.vertices)) == (
-            other.commands,
-            other.indices,
-            len(other.vertices),
-        )
-        moved = _any_in_rows(self._vertices != other._vertices) if is_like else None
         found = []
         for (clip, _, run), (_, _, other_run) in zip(self.commands, other.commands, strict=True):
-            if moved is None:
-                changed = _differing(
-                    self._triangles[run.start : run.stop], other._triangles[other_run.start : other_run.stop]
-                )
-            else:
-                corners = self._corners[run.start : run.stop]
-                corners = corners.compress(_any_in_rows(moved.take(corners)), 0)
-                changed = np.concatenate([self._vertices.take(corners, 0), other._vertices.take(corners, 0)])
+            changed = _differing(
+                self._triangles[run.start : run.stop], other._triangles[other_run.start : other_run.stop]
+            )
             if changed.size and (box := self._round(changed)).overlaps(clip):
                 found.append(box.clipped(clip))
         return found
@@ -106,7 +94,7 @@ class DrawList:
     @cached_property
     def extent(self) -> list[Rect]:
         """A rectangle round all that the list draws, if it draws anything."""
-        return [self._round(self._vertices)] if self.commands else []
+        return [self._round(np.frombuffer(self.vertices, np.uint32))] if self.commands else []
 
     def _round(self, vertices: Words) -> Rect:
         """The whole pixels round some vertices."""
@@ -117,19 +105,11 @@ class DrawList:
         right, bottom = (ceil(min(edge, _FAR) * self.scale) for edge in high.tolist())
         return Rect.between(left, top, right, bottom)
 
-    @property
-    def _vertices(self) -> Words:
-        return np.frombuffer(self.vertices, np.uint32).reshape(-1, _WORDS)
-
-    @property
-    def _corners(self) -> Words:
-        """The numbers of each triangle's vertices."""
-        return np.frombuffer(self.indices, f"u{imgui.INDEX_SIZE}").reshape(-1, 3)
-
     @cached_property
     def _triangles(self) -> Words:
         """A row for each, with its three vertices."""
-        return self._vertices.take(self._corners, 0).reshape(-1, 3 * _WORDS)
+        vertices = np.frombuffer(self.vertices, np.uint32).reshape(-1, _WORDS)
+        return vertices.take(np.frombuffer(self.indices, f"u{imgui.INDEX_SIZE}"), 0).reshape(-1, 3 * _WORDS)
 
     @cached_property
     def _boxes(self) -> NDArray[np.float32]:
@@ -140,17 +120,11 @@ class DrawList:
         return np.concatenate([np.floor(corners.min(axis=1)), np.ceil(corners.max(axis=1))])
 
 
-def _any_in_rows(flags: NDArray[np.bool_]) -> NDArray[np.bool_]:
-    """As `any(axis=1)`, which is slow for short rows."""
-    width = flags.shape[1]
-    return np.asarray(flags.view(f"V{width}")[:, 0] != np.void(width))
-
-
 def _differing(new: Words, old: Words) -> Words:
     """Rows of both, without which they would be the same."""
     count, width = min(len(new), len(old)), new.shape[1]
     if len(new) == len(old):
-        rows = np.flatnonzero(_any_in_rows(new != old))
+        rows = np.flatnonzero((new != old).view(f"V{width}") != np.void(width))
         return np.concatenate([new.take(rows, 0), old.take(rows, 0)])
     first = (new[:count] != old[:count]).tobytes().find(1)
     start = count if first < 0 else first // width
