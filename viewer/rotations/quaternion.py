@@ -4,10 +4,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from viewer.rotations.arrays import Array, cross, direction, dot, floats, length, perpendicular, unit
-from viewer.rotations.kernels import BLOCK, Components, blocks, choose, norm, run
+from viewer.rotations.kernels import Components, choose, norm, run
 
 IDENTITY = (1.0, 0.0, 0.0, 0.0)
 X_AXIS = (1.0, 0.0, 0.0)
+# Where the x, y, z and w of eight quaternions in a row are.
+_XYZW_ROW = np.arange(32).reshape(8, 4)[:, [1, 2, 3, 0]].ravel()
 
 
 def join(scalar: ArrayLike, vector: ArrayLike) -> Array:
@@ -20,14 +22,13 @@ def join(scalar: ArrayLike, vector: ArrayLike) -> Array:
 
 
 def scalar_last(q: Array) -> Array:
-    """As xyzw. Moving all the numbers up by one place and then mending each w costs little over a copy."""
-    given = q.reshape(-1)
-    moved = np.empty(given.shape)
-    for block in blocks(len(given), 8 * BLOCK):
-        wxyz, xyzw = given[block], moved[block]
-        np.positive(wxyz[1:], out=xyzw[:-1])
-        np.positive(wxyz[::4], out=xyzw[3::4])
-    return moved.reshape(q.shape)
+    """As xyzw. With long rows, and with no check of the indices, `take` is as quick as a plain copy."""
+    given, moved = q.reshape(-1), np.empty(q.shape)
+    flat, width = moved.reshape(-1), len(_XYZW_ROW)
+    whole, rest = len(given) // width * width, len(given) % width
+    given[:whole].reshape(-1, width).take(_XYZW_ROW, 1, flat[:whole].reshape(-1, width), "clip")
+    flat[whole:] = given[whole:][_XYZW_ROW[:rest]]
+    return moved
 
 
 def _product(a: Components, b: Components) -> Components:
