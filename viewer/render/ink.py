@@ -9,7 +9,7 @@ from math import floor
 from typing import Any
 
 import numpy as np
-from imgui_bundle import imgui
+from imgui_bundle import ImVec2, imgui
 
 from viewer.render.math_font import math_font, strokes
 from viewer.render.panes import DEAF, pane
@@ -41,7 +41,7 @@ def _palette(theme: Theme, plain: Colour) -> dict[str, int]:
 
 @lru_cache(maxsize=64)
 def _vertices(x: bytes, y: bytes) -> list[Any]:
-    return list(map(imgui.ImVec2, np.frombuffer(x).tolist(), np.frombuffer(y).tolist()))
+    return list(map(ImVec2, np.frombuffer(x).tolist(), np.frombuffer(y).tolist()))
 
 
 @dataclass(frozen=True)
@@ -127,14 +127,14 @@ class ScreenInk(Ink):
 
     def measure(self, text: str, size: float = BODY, bold: bool = False, wrap: float = 0.0) -> Point:
         key = (text, size, bold, wrap)
-        if key not in self.extents:
+        if (found := self.extents.get(key)) is None:
             if len(self.extents) >= _MOST_EXTENTS:
                 self.extents.clear()
             imgui.push_font(self.bold if bold else self.regular, size)
             extent = imgui.calc_text_size(text, wrap_width=wrap or -1.0)
             imgui.pop_font()
-            self.extents[key] = extent.x, extent.y
-        return self.extents[key]
+            found = self.extents[key] = extent.x, extent.y
+        return found
 
     def ascent(self, size: float) -> float:
         return floor(self.regular.get_font_baked(size).ascent + 0.5)
@@ -165,11 +165,12 @@ class ScreenInk(Ink):
 
     def _write(self, text: str, at: Point, colour: Colour, size: float, bold: bool, wrap: float) -> None:
         font = self.bold if bold else self.regular
-        imgui.get_window_draw_list().add_text(font, size, at, packed(colour), text, wrap)
+        imgui.get_window_draw_list().add_text(font, size, ImVec2(*at), packed(colour), text, wrap)
 
     def box(self, rect: Rect, colour: Colour, alpha: float = 1.0, rounding: float = 0.0) -> None:
-        corners = (rect.x, rect.y), (rect.right, rect.bottom)
-        imgui.get_window_draw_list().add_rect_filled(*corners, packed(colour, alpha), rounding)
+        # ImGui takes tuples too, but is slow to convert them.
+        corner, opposite = ImVec2(rect.x, rect.y), ImVec2(rect.right, rect.bottom)
+        imgui.get_window_draw_list().add_rect_filled(corner, opposite, packed(colour, alpha), rounding)
 
     def dot(self, centre: Point, radius: float, colour: Colour, alpha: float = 1.0) -> None:
         imgui.get_window_draw_list().add_circle_filled(centre, radius, packed(colour, alpha))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 
-# A frame makes hundreds of these, and a frozen dataclass is much slower to make.
+# A frame makes hundreds of these. A frozen dataclass is slow to make, and `min` and `max` are slow to call.
 @dataclass(slots=True, unsafe_hash=True, init=False)
 class Rect:
     """Part of the screen in points, with y down. Never changed once made."""
@@ -51,8 +51,11 @@ class Rect:
 
     def clipped(self, other: "Rect") -> "Rect":
         """The part that overlaps `other`."""
-        x, y = max(self.x, other.x), max(self.y, other.y)
-        return Rect(x, y, min(self.right, other.right) - x, min(self.bottom, other.bottom) - y)
+        x = self.x if self.x >= other.x else other.x
+        y = self.y if self.y >= other.y else other.y
+        right = self.right if self.right <= other.right else other.right
+        bottom = self.bottom if self.bottom <= other.bottom else other.bottom
+        return Rect(x, y, right - x, bottom - y)
 
     def cut_at(self, y: float) -> tuple["Rect", "Rect"]:
         """The parts above and below a line. One of them may have no height."""
@@ -79,4 +82,4 @@ class Rect:
     def inset(self, left: float = 0, top: float = 0, right: float = 0, bottom: float = 0) -> "Rect":
         """Never smaller than one point."""
         width, height = self.width - left - right, self.height - top - bottom
-        return Rect(self.x + left, self.y + top, max(width, 1.0), max(height, 1.0))
+        return Rect(self.x + left, self.y + top, 1.0 if width < 1 else width, 1.0 if height < 1 else height)

@@ -1,14 +1,14 @@
 """All 24 Euler sequences, by one algorithm."""
 
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from itertools import product
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from viewer.rotations.arrays import Array, floats
-from viewer.rotations.kernels import Component, Components, anywhere, choose, norm, run
+from viewer.rotations.kernels import Component, Components, anywhere, choose, cosines_and_sines, norm, run
 
 # Closer to lock than this, rounding alone would decide how the outer two angles share their sum.
 _LOCKED = 1e-14
@@ -37,12 +37,12 @@ class Sequence:
         """Whether the first and third axes are the same, as in ZXZ."""
         return self.axes[0] == self.axes[2]
 
-    @property
+    @cached_property
     def ring_slots(self) -> tuple[int, int, int]:
         """Which angle each gimbal ring carries, outermost first. The permutation is its own inverse."""
         return (0, 1, 2) if self.intrinsic else (2, 1, 0)
 
-    @property
+    @cached_property
     def ring_axes(self) -> tuple[int, int, int]:
         """The axis (0 is x) of each gimbal ring, outermost first: the order of the matrix product."""
         outer, middle, inner = (self.axis(slot) for slot in self.ring_slots)
@@ -71,7 +71,7 @@ def _frame(sequence: Sequence) -> tuple[int, int, int, float]:
 
 def _quat(sequence: Sequence, angles: Components) -> Components:
     half = [angles[slot] / 2 for slot in sequence.ring_slots]
-    (c1, c2, c3), (s1, s2, s3) = np.cos(half), np.sin(half)
+    (c1, c2, c3), (s1, s2, s3) = cosines_and_sines(half)
     i, j, k, parity = _frame(sequence)
     # The product of the three rings' turns, written out: first the outer two, then the inner one.
     w, qi, qj, qk = c1 * c2, s1 * c2, c1 * s2, parity * s1 * s2

@@ -7,14 +7,12 @@ from numpy.typing import ArrayLike
 
 from viewer.rotations.arrays import Array, cross, dot, floats
 from viewer.rotations.euler import Sequence
-from viewer.rotations.kernels import Component, Components, run
+from viewer.rotations.kernels import Component, Components, cosines_and_sines, run
 
 
 def _frames(sequence: Sequence, angles: Components) -> Components:
     columns: list[Components] = [(1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)]
-    cosines, sines = np.cos(angles), np.sin(angles)
-    if cosines.ndim == 1:
-        cosines, sines = cosines.tolist(), sines.tolist()
+    cosines, sines = cosines_and_sines(angles)
     entries: list[Component] = []
     for slot, axis in zip(sequence.ring_slots, sequence.ring_axes, strict=True):
         # A turn about one of a frame's axes mixes the other two.
@@ -61,3 +59,7 @@ def nearest_lock_deg(sequence: Sequence, middle_deg: float) -> float:
     """The middle angle nearest to `middle_deg` at which the gimbal is locked."""
     first = 0.0 if sequence.proper else 90.0
     return first + 180.0 * round((middle_deg - first) / 180.0)
+
+
+def degrees_from_lock(sequence: Sequence, middle_deg: float) -> float:
+    return abs(middle_deg - nearest_lock_deg(sequence, middle_deg))

@@ -67,6 +67,11 @@ def choose(condition: Component, yes: Component, no: Component) -> Component:
     return yes if condition else no
 
 
+def cosines_and_sines(angles: Components) -> tuple[Components, Components]:
+    cosines, sines = np.cos(angles), np.sin(angles)
+    return (cosines.tolist(), sines.tolist()) if cosines.ndim == 1 else (cosines, sines)
+
+
 def norm(*components: Component) -> Component:
     """The length of a vector too short to overflow, free of underflow."""
     squared = reduce(lambda total, part: total + part * part, components[1:], components[0] * components[0])

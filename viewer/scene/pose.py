@@ -111,7 +111,7 @@ class Pose:
 
     @property
     def degrees_from_lock(self) -> float:
-        return abs(self.euler_deg[1] - gimbal.nearest_lock_deg(self.sequence, self.euler_deg[1]))
+        return gimbal.degrees_from_lock(self.sequence, self.euler_deg[1])
 
     def with_euler(self, euler_deg: ArrayLike) -> "Pose":
         """q gets the sign it would have if the angles had slid to their new values."""

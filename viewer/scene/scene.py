@@ -164,8 +164,15 @@ class Scene:
     def offers(self, name: str) -> bool:
         return name in self.subject.offered_layers
 
+    @cached_property
+    def shown_layers(self) -> frozenset[str]:
+        """Those that are on and that the mode offers. While a question is asked, none tells its answer."""
+        layers = self.layers & self.subject.offered_layers
+        return frozenset(name for name in layers if not LAYERS[name].tells) if self.asking else layers
+
     def shows(self, name: str) -> bool:
-        return name in self.layers and self.offers(name) and not (LAYERS[name].tells and self.asking)
+        """For a layer that is off, the subject need not be worked out."""
+        return name in self.layers and name in self.shown_layers
 
     def timed(self, playback: Playback) -> "Scene":
         """At another moment of its motion."""

@@ -3,6 +3,7 @@
 A ring is modelled in the xy plane. Its own axle lies on x, and it carries the next ring's bearings on y.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, lru_cache
@@ -27,6 +28,7 @@ STAND_RADIUS = 1.46
 FLOOR = -1.56
 _HALF_THICKNESS, _HALF_WIDTH, _BEVEL = 0.015, 0.031, 0.007
 _ON_X, _ON_Y = shapes.pointing((1, 0, 0)), shapes.pointing((0, 1, 0))
+_Y_FROM_X = np.array([[0.0, -1.0, 0.0], [1.0, 0.0, 0.0], [0.0, 0.0, 1.0]])
 
 
 def _both_ends(mesh: Mesh, onto: Array) -> Mesh:
@@ -56,6 +58,12 @@ def _ring_with(ring: int, sides: int, boss_sides: int, bevelled: bool = True) ->
 def _pins(ring: int, both: bool = True) -> Mesh:
     """The axle stubs that run from a ring out through the bearings that hold it."""
     return replace(_pins_with(ring, both, 16), rough=_pins_with(ring, both, 8))
+
+
+@cache
+def _middle_pins() -> Mesh:
+    """The middle ring's and the inner ring's. Pins are round, so they need not turn with their own ring."""
+    return merge(_pins(1), _pins(2).moved(_Y_FROM_X))
 
 
 def _pins_with(ring: int, both: bool, sides: int) -> Mesh:
@@ -116,10 +124,15 @@ def ring_placements(sequence: Sequence, angles_rad: Array) -> Array:
 
 
 @lru_cache(maxsize=4)
-def _placed_stand(convention: Convention, theme: Theme) -> Part:
+def _fixed_parts(convention: Convention, theme: Theme) -> tuple[Part, Part]:
+    """The stand, and the outer ring's pins. A pedestal holds one end only."""
     outer_axis_enu = convention.enu_from_world[:, convention.sequence.ring_axes[0]]
     stand, colour = _stand(tuple(np.abs(outer_axis_enu))), mix(theme.steel, theme.ground, 0.5)
-    return Part(stand, homogeneous(convention.enu_from_world.T), colour, casts_shadow=True)
+    upright, at_zero = float(outer_axis_enu[2]), _rings_from_meshes(convention.sequence)[0]
+    return (
+        Part(stand, homogeneous(convention.enu_from_world.T), colour, casts_shadow=True),
+        Part(_pins(0, both=not upright), homogeneous(at_zero * (-upright or 1.0)), theme.steel),
+    )
 
 
 @lru_cache(maxsize=4)
@@ -131,50 +144,47 @@ def _inner_ring_from_strut(convention: Convention) -> Array:
     return homogeneous(_rings_from_meshes(sequence)[2].T @ airframe_from_body.T @ shapes.pointing(towards))
 
 
+class Rings:
+    """The rings at three angles. `models` place the outer, middle and inner ring's meshes in the world."""
+
+    def __init__(self, sequence: Sequence, angles_rad: Array) -> None:
+        self.angles_deg = [math.degrees(angle) for angle in angles_rad.tolist()]
+        self.degrees_from_lock = gimbal.degrees_from_lock(sequence, self.angles_deg[1])
+        self.models = homogeneous(ring_placements(sequence, angles_rad))
+
+
 def mechanism(
-    convention: Convention, angles_rad: Array, theme: Theme, lit: int | None = None, kept_clear: bool = False
+    convention: Convention, rings: Rings, theme: Theme, lit: int | None = None, kept_clear: bool = False
 ) -> Iterator[Part]:
     """Stand, rings, pins and the strut that holds the airplane. `lit` is the ring under the pointer.
 
     Near lock the labels crowd together, so the rings are then always kept clear of them.
     """
-    sequence = convention.sequence
-    alarm = lock.alarm(float(np.degrees(gimbal.distance_from_lock(sequence, angles_rad))))
-    upright = float(convention.enu_from_world[2, sequence.ring_axes[0]])
-    yield _placed_stand(convention, theme)
-
-    placements = ring_placements(sequence, angles_rad)
-    models = homogeneous(placements)
-    for ring, model in enumerate(models):
-        colour = theme.angle(sequence, sequence.ring_slots[ring])
+    sequence, models, alarm = convention.sequence, rings.models, lock.alarm(rings.degrees_from_lock)
+    yield from _fixed_parts(convention, theme)
+    for ring, slot in enumerate(sequence.ring_slots):
+        model, colour = models[ring], theme.angle(sequence, slot)
         glow = 0.7 * alarm if ring < 2 else 0.0
         if ring == lit:
             colour, glow = mix(colour, (1.0, 1.0, 1.0), 0.3), 0.7
         yield Part(
             _ring(ring), model, colour, 0.12 + glow, casts_shadow=True, kept_clear=kept_clear or alarm > 0
         )
-        if ring == 0 and upright:
-            # The pedestal holds one end only.
-            yield Part(_pins(0, both=False), homogeneous(placements[0] * -upright), theme.steel)
-        else:
-            yield Part(_pins(ring), model, theme.steel)
         if alarm and ring < 2:
             yield Part(_halo(ring), model, theme.alarm, opacity=(0.75 * alarm, -0.6 * alarm))
-
+    yield Part(_middle_pins(), models[1], theme.steel)
     yield Part(shapes.rod(0.011, 0.0, RADII[2]), models[2] @ _inner_ring_from_strut(convention), theme.steel)
 
 
-def readings(convention: Convention, angles_rad: Array, theme: Theme, aside: bool) -> Iterator[Label]:
+def readings(convention: Convention, rings: Rings, theme: Theme, aside: bool) -> Iterator[Label]:
     """Each ring's name and angle, at an end of its axle."""
     sequence = convention.sequence
-    up = convention.enu_from_world[2]
-    degrees = np.degrees(angles_rad).tolist()
-    for ring, axle in enumerate(gimbal.axles(sequence, angles_rad)):
-        slot = sequence.ring_slots[ring]
+    points_down = convention.enu_from_world[2, sequence.ring_axes[0]] < 0
+    for ring, slot in enumerate(sequence.ring_slots):
         angle = convention.angle_in(slot)
-        end = -axle if ring == 0 and axle @ up < -0.5 else axle
-        text = f"{angle.name} {show_angle(angle.sign * degrees[slot], convention, brief=True)}"
-        yield Label(text, end * (RADII[max(ring - 1, 0)] + 0.03), theme.angle(sequence, slot), aside)
+        reach = (RADII[max(ring - 1, 0)] + 0.03) * (-1 if ring == 0 and points_down else 1)
+        text = f"{angle.name} {show_angle(angle.sign * rings.angles_deg[slot], convention, brief=True)}"
+        yield Label(text, reach * rings.models[ring, :3, 0], theme.angle(sequence, slot), aside)
 
 
 def lock_marks(sequence: Sequence, angles_rad: Array, theme: Theme) -> Iterator[Piece]:

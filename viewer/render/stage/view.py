@@ -18,7 +18,6 @@ from viewer.render.stage.parts import Label, Part, Piece
 from viewer.render.stage.side_views import contrast, space
 from viewer.render.stage.side_views.sphere.view import SPHERE
 from viewer.render.theme import Theme, mix, theme_of
-from viewer.rotations import gimbal
 from viewer.rotations.arrays import Array
 from viewer.rotations.conventions import Convention
 from viewer.rotations.matrix import homogeneous
@@ -53,13 +52,13 @@ _MARKS = {
     "leg": Mark(key_curve.leg),
     "small-airplane": Mark(lambda *_: (), lambda _: small_airplane(0.45)),
 }
-_ARROWS = ("body-axes", "world-axes", "rotation-axis", "path-axis", "turn-axis", *_MARKS)
+_STAGED = {layer for layer, mark in _MARKS.items() if mark.staging}
+_ARROWS = {"body-axes", "world-axes", "rotation-axis", "path-axis", "turn-axis", *_MARKS}
 
 
 def draws_gimbal(scene: Scene) -> bool:
     """A mark with a staging of its own takes the gimbal's place."""
-    is_staged = any(mark.staging and scene.shows(layer) for layer, mark in _MARKS.items())
-    return not is_staged and (scene.shows("gimbal") or scene.shows("rings"))
+    return scene.shown_layers.isdisjoint(_STAGED) and (scene.shows("gimbal") or scene.shows("rings"))
 
 
 @dataclass(frozen=True)
@@ -81,7 +80,8 @@ class View:
     @cached_property
     def marks(self) -> list[Mark]:
         """Of those with a staging of their own, only the first can be shown."""
-        shown = [mark for layer, mark in _MARKS.items() if self.scene.shows(layer)]
+        layers = self.scene.shown_layers
+        shown = [mark for layer, mark in _MARKS.items() if layer in layers]
         staged = [mark for mark in shown if mark.staging]
         return [mark for mark in shown if mark not in staged[1:]]
 
@@ -105,7 +105,7 @@ class View:
 
     @cached_property
     def has_arrows(self) -> bool:
-        return any(map(self.scene.shows, _ARROWS)) or any(lane.arrows for lane in self.scene.lanes)
+        return bool(self.scene.shown_layers & _ARROWS) or any(lane.arrows for lane in self.scene.lanes)
 
     @property
     def arrow_reach(self) -> float:
@@ -242,11 +242,11 @@ def _rig(
 ) -> list[Piece]:
     """It stays the same while the camera moves."""
     angles = np.array(turned)
-    pieces: list[Piece] = [*rig.mechanism(convention, angles, theme, lit, kept_clear=wording.has_caption)]
+    rings = rig.Rings(convention.sequence, angles)
+    pieces: list[Piece] = [*rig.mechanism(convention, rings, theme, lit, kept_clear=wording.has_caption)]
     if wording.is_alone:
-        from_lock = float(np.degrees(gimbal.distance_from_lock(convention.sequence, angles)))
-        near_lock = from_lock < lock.WARNING_DEG - 1e-9 and not wording.is_asking
-        pieces += rig.readings(convention, angles, theme, aside=near_lock or wording.has_arrows)
+        near_lock = rings.degrees_from_lock < lock.WARNING_DEG - 1e-9 and not wording.is_asking
+        pieces += rig.readings(convention, rings, theme, aside=near_lock or wording.has_arrows)
         if near_lock:
             pieces += rig.lock_marks(convention.sequence, angles, theme)
     return pieces

@@ -44,7 +44,8 @@ def transport(ui: Ui, rect: Rect) -> None:
             ui.at(row.right - _PLAY, row.y).action(
                 "play", _PLAY, ui.theme.accent, "Pause" if ui.scene.playback.playing else resume
             )
-    scrubber(ui, rect)
+    if ui.scene.has_timeline:
+        scrubber(ui, rect)
     with pane("playback", right, STILL, (4, _TOP)), coloured(button=colour):
         if projecting:
             ui.action("help", 54, label="Keys")
@@ -57,8 +58,6 @@ def transport(ui: Ui, rect: Rect) -> None:
 def scrubber(ui: Ui, rect: Rect) -> None:
     """`rect` is the whole bar's."""
     scene = ui.scene
-    if not scene.has_timeline:
-        return
     path, t, timed = scene.lanes[0].path, scene.playback.t, scene.subject.in_seconds
     ticks = scene.subject.ticks
     scale = _TIME if ticks is None else replace(_TIME, step=1e-6, marks=ticks)

@@ -1,10 +1,10 @@
 """In a drag, or while a motion plays untouched, most of the screen need not be composed again."""
 
-from dataclasses import replace
+from dataclasses import fields
+from operator import attrgetter
 
 from imgui_bundle import imgui
 
-from viewer.scene.playback import Playback
 from viewer.scene.scene import Scene
 from viewer.ui.state.session import Session
 from viewer.ui.widgets.controls import Ui
@@ -13,7 +13,9 @@ from viewer.ui.widgets.controls import Ui
 _SETTLING_S = 0.7
 # ImGui takes one frame to learn of a change, and another to lay it out.
 _WHOLE_FRAMES = 2
-_ANY = Scene()
+# No bar or panel shows t, only the side panel shows the pose, and few controls show the camera.
+_MOVING = ("playback", "pose", "camera")
+_steady_fields = attrgetter(*(field.name for field in fields(Scene) if field.name not in _MOVING))
 
 
 class PartialRedraw:
@@ -29,7 +31,7 @@ class PartialRedraw:
         self._quiet_s, self._whole_frames = 0.0, 0
         self._before: object = None
         self._setting: object = None
-        self._pose = _ANY.pose
+        self._pose: object = None
 
     def interrupt(self) -> None:
         self.on, self._quiet_s, self._whole_frames = False, 0.0, 0
@@ -42,13 +44,8 @@ class PartialRedraw:
     def decide(self, session: Session, setting: object, seconds: float) -> bool:
         """In an open frame. `setting` stands for whatever else the bars' pixels depend on."""
         scene, playback = session.scene, session.scene.playback
-        # No bar or panel shows t, only the side panel shows the pose, and all else that one shows is here.
-        steady = replace(
-            scene,
-            playback=Playback(0.0, playback.playing, playback.loop, playback.speed),
-            pose=_ANY.pose,
-            camera=scene.camera if self._shows_camera else _ANY.camera,
-        )
+        playing = playback.playing, playback.loop, playback.speed
+        steady = _steady_fields(scene), playing, self._shows_camera and scene.camera
         message = session.message and session.message.text
         now = (steady, scene.pose.form, message, session.projecting, session.browsing, session.flight is None)
         pressed, in_use = imgui.is_any_mouse_down(), imgui.is_any_item_active()

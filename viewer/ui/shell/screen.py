@@ -41,8 +41,9 @@ def compose_motion(ui: Ui, gestures: Gestures, arrangement: Arrangement, reposed
     side, backdrop, figure, layout = arrangement
     slides = ui.held not in (None, FIGURE)
     with guarded(session, "the figure"):
-        with _following(ui, bar := _under(figure)):
-            transport.scrubber(ui, bar)
+        if session.scene.has_timeline:
+            with _following(ui, bar := _under(figure)):
+                transport.scrubber(ui, bar)
         if not slides and (reposed or ui.held):
             lit = gestures.follow(ui, figure)
     if side and (slides or reposed):
@@ -59,8 +60,8 @@ def compose_motion(ui: Ui, gestures: Gestures, arrangement: Arrangement, reposed
 @contextmanager
 def _following(ui: Ui, rect: Rect) -> Iterator[None]:
     """In a motion, only controls that are held or under the pointer can be used. The others just follow."""
-    pointed_at = imgui.is_mouse_hovering_rect((rect.x, rect.y), (rect.right, rect.bottom), clip=False)
-    ui.is_passive = bool(ui.held) or not pointed_at
+    corners = (rect.x, rect.y), (rect.right, rect.bottom)
+    ui.is_passive = bool(ui.held) or not imgui.is_mouse_hovering_rect(*corners, clip=False)
     try:
         yield
     finally:

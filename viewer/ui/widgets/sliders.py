@@ -101,13 +101,13 @@ def track(
 
 
 def _show_number(ui: Ui, rect: Rect, value: float, scale: Scale, colour: Colour | None) -> None:
-    shown = scale.show(value)
+    ink, shown = ui.ink, scale.show(value)
     # The widest value of the scale sets the size, so that neighbours match.
-    widest = shown if len(shown) >= len(scale.lowest) else scale.lowest
+    widest = shown if len(shown) > len(scale.lowest) else scale.lowest
     for size in (BODY, SMALL, SMALL - 2):
-        if ui.ink.measure(widest, size)[0] <= rect.width - 8:
+        if ink.measure(widest, size)[0] <= rect.width - 8:
             break
-    ui.ink.text(shown, (rect.right - 6, rect.y + rect.height / 2), colour, size, align=(1, 0.5))
+    ink.text(shown, (rect.right - 6, rect.y + rect.height / 2), colour, size, align=(1, 0.5))
 
 
 def number_box(

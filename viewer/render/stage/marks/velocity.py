@@ -135,6 +135,5 @@ def euler_rates(scene: Scene, moment: Moment, reach: float, theme: Theme) -> Ite
     named = [(f"{convention.angle_in(s).name} rate", theme.angle(sequence, s)) for s in sequence.ring_slots]
     yield from _box(scene, parts, _top_rate(scene, with_rings=True), named, theme)
     if scene.shows(scene.subject.gimbal_layer):
-        yield from carried(
-            rig.mechanism(convention, moment.angles, theme, kept_clear=True), _AIRPLANE_SIZE * np.eye(3)
-        )
+        mechanism = rig.mechanism(convention, rig.Rings(sequence, moment.angles), theme, kept_clear=True)
+        yield from carried(mechanism, _AIRPLANE_SIZE * np.eye(3))

@@ -153,7 +153,7 @@ def drawer_height(ui: Ui, panel: Rect) -> float:
 
 def drawer(ui: Ui, rect: Rect) -> None:
     height = _matrix_height(ui)
-    with pane("matrix", replace(rect, height=height), STILL, (16, 0)):
+    with pane("matrix", Rect(rect.x, rect.y, rect.width, height), STILL, (16, 0)):
         ui.rule()
         matrix_panel(ui)
     # It opens upwards, so that its buttons never move.
