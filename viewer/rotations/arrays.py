@@ -23,9 +23,10 @@ def checked(values: ArrayLike, shape: tuple[int, ...], what: str) -> Array:
 def shaped(values: ArrayLike, shape: tuple[int, ...], what: str) -> Array:
     """As `checked`, for a caller that finds a NaN or an infinity in a pass that it makes anyway."""
     try:
-        if np.iscomplexobj(values):
+        given = np.asarray(values)
+        if given.dtype.kind == "c":
             raise TypeError
-        array = floats(values)
+        array = floats(given)
     except (TypeError, ValueError, OverflowError):
         raise ValueError(f"{what} must be an array of real numbers") from None
     if shape and array.shape[-len(shape) :] != shape:

@@ -67,7 +67,8 @@ def choose(condition: Component, yes: Component, no: Component) -> Component:
     return yes if condition else no
 
 
-def cosines_and_sines(angles: Components) -> tuple[Components, Components]:
+def cosines_and_sines(angles: Components) -> tuple[Component, Component]:
+    """Each has an entry for every angle."""
     cosines, sines = np.cos(angles), np.sin(angles)
     return (cosines.tolist(), sines.tolist()) if cosines.ndim == 1 else (cosines, sines)
 

@@ -63,7 +63,7 @@ class History:
 
     def drift(self, before: Scene, after: Scene) -> None:
         """The clock has moved the scene on, which is no edit."""
-        if self._present.playback == before.playback:
+        if after is not before and self._present.playback == before.playback:
             pose = after.pose if self._present.pose == before.pose else self._present.pose
             self._present = replace(self._present, playback=after.playback, pose=pose)
 

@@ -30,6 +30,7 @@ def test_the_matrix_on_screen_is_the_model_uniform(start, monkeypatch, preset):
         lambda ink, words, *a, **k: drawn.append((words, text(ink, words, *a, **k))) or drawn[-1][1],
     )
     ui.frames()
+    drawn.sort(key=lambda item: (item[1].y, item[1].x))
     cells = [words for words, box in drawn if box.overlaps(ui.places["matrix"]) and words[-1:].isdigit()]
     shown = np.array([float(cell.replace(MINUS, "-")) for cell in cells]).reshape(4, 4)
 

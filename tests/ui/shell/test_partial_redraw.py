@@ -80,8 +80,49 @@ def test_a_slider_sets_a_caption_only_if_it_changes(start, monkeypatch, text, se
     noting(monkeypatch, calls, drawer, "matrix_panel")
     noting(monkeypatch, calls, compose, "draw_banner")
     ui.move((x + 8, y))
-    assert calls == ["matrix_panel", *["draw_banner"] * sets]
+    assert calls == ["draw_banner"] * sets
     assert_looks_whole(ui)
+
+
+def test_any_slider_of_the_pose_moves_every_number_and_no_control(start):
+    ui = start(size=SIZE)
+    for name in ("euler/bank", "quat/w", "axis/z", "axis/angle"):
+        before, (x, y) = ui.pose, ui.at(name, 0.7)
+        dragging(ui, (x, y), -6)
+        ui.move((x - 12, y))
+        followed = ui.pose
+        assert followed != before
+        assert_looks_whole(ui)
+        assert ui.pose == followed
+        ui.button(False)
+
+
+@pytest.mark.parametrize("name", ["axis/angle", "rotvec/x"])
+def test_a_scrolled_panel_stays_where_it_is_through_a_drag(start, name):
+    ui = start(size=SIZE)
+    ui.click("fold/rotvec")
+    ui.move(ui.at("gauge"))
+    ui.io.add_mouse_wheel_event(0, -20)
+    ui.frames(3)
+    place = ui.places["axis/angle"]
+    assert place.bottom < ui.places["matrix"].y
+    x, y = ui.at(name, 0.6)
+    dragging(ui, (x, y), 4)
+    ui.move((x + 8, y))
+    assert_looks_whole(ui)
+    ui.button(False)
+    ui.frames(2)
+    assert ui.places["axis/angle"] == place
+
+
+def test_a_drag_into_lock_and_out_changes_the_button_for_a_slider_and_back(start):
+    ui = start(size=SIZE)
+    dragging(ui, ui.at("euler/pitch"), 4)
+    track = ui.places["euler/pitch"].inset(left=8, right=8)
+    for share, is_locked in ((0.75, True), (0.7, False)):
+        ui.move((track.x + share * track.width, track.centre[1]))
+        ui.frames(3)
+        assert (ui.pose.euler_deg[1] == 90) == is_locked == ("together" in ui.places)
 
 
 def test_a_lesson_that_plays_looks_the_same_and_its_scrubber_can_be_taken(start):

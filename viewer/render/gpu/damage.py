@@ -52,6 +52,8 @@ def merged(rects: Iterable[Rect], within: Rect) -> list[Rect]:
         area = (right - left) * (bottom - top)
         for other in done:
             x0, y0, x1, y1 = other
+            if x0 <= left and y0 <= top and right <= x1 and bottom <= y1:
+                break
             both = min(left, x0), min(top, y0), max(right, x1), max(bottom, y1)
             spare = (both[2] - both[0]) * (both[3] - both[1]) - area - (x1 - x0) * (y1 - y0)
             if spare <= overhead or (left < x1 and x0 < right and top < y1 and y0 < bottom):

@@ -15,6 +15,8 @@ from viewer.render.rect import Rect
 # A vertex is five words of four bytes: x, y, u, v and its colour.
 _WORDS = 5
 _FAR = 1e6
+# Of a list that lies more than this share within a rectangle, too few triangles could be left out.
+_WORTH_SIFTING = 0.2
 
 Words = NDArray[np.uint32]
 
@@ -64,11 +66,11 @@ class DrawList:
         ]
 
     def touching(self, rect: Rect) -> list[Command]:
-        """As `reaching`, each cut down to the run of triangles that matters. The first call is slow."""
-        if all(rect.contains(command.clip) for command in self.commands if command.clip.overlaps(rect)):
-            return self.reaching(rect)
-        if not any(map(rect.overlaps, self.extent)):
+        """As `reaching`, each cut down to about the triangles that matter. The first call is slow."""
+        if not (self.extent and (extent := self.extent[0]).overlaps(rect)):
             return []
+        if extent.clipped(rect).area > _WORTH_SIFTING * extent.area:
+            return self.reaching(rect)
         left, top, right, bottom = self._boxes
         inside = (left < rect.right) & (right > rect.x) & (top < rect.bottom) & (bottom > rect.y)
         flags = inside.tobytes()

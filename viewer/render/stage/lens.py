@@ -80,9 +80,8 @@ def aim(camera: Camera, enu_from_world: Array, rect: Rect, frame: Rect, reach: f
 @lru_cache(maxsize=32)
 def _aimed(camera: Camera, axes: bytes, rect: Rect, frame: Rect, reach: float, below: float) -> Lens:
     enu_from_world = np.frombuffer(axes).reshape(3, 3)
-    _, overhead, towards_eye = camera.axes
-    eye = _DISTANCE * towards_eye
-    view = matrix44.create_look_at(eye, np.zeros(3), overhead).T @ matrix.homogeneous(enu_from_world)
+    axes_enu = floats(camera.axes)
+    view, overhead = matrix.homogeneous(axes_enu @ enu_from_world, (0.0, 0.0, -_DISTANCE)), axes_enu[1]
 
     points_per_unit = min(frame.width / (2 * reach), frame.height / (2 * reach + below))
     x, y = frame.centre

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from viewer.rotations import matrix
-from viewer.rotations.arrays import Array, direction, floats, length, perpendicular
-from viewer.scene.meshes.mesh import Mesh, circle, lathe, loft, merge
+from viewer.rotations.arrays import Array, cross, direction, floats, length, perpendicular
+from viewer.scene.meshes.mesh import Mesh, circle, lathe, merge, skin
 
 Z_AXIS = (0.0, 0.0, 1.0)
 
@@ -90,10 +90,13 @@ def tube(points: ArrayLike, radius: float, sides: int = 6, across: ArrayLike | N
     """A tube through `points`. `across` is never along the curve; by default it points from the origin."""
     p = floats(points)
     along = direction(np.gradient(p, axis=0), Z_AXIS)
-    side = np.cross(along, p if across is None else floats(across))
-    side = direction(np.where(length(side)[:, None] > 1e-9, side, perpendicular(along)), 1.0)
+    side = cross(along, p if across is None else floats(across))
+    if (is_lost := length(side) <= 1e-9).any():
+        side[is_lost] = perpendicular(along[is_lost])
+    side = direction(side, 1.0)
     x, y, _ = circle(sides).T[:, None, :, None]
-    return loft(p[:, None] + radius * (x * side[:, None] + y * np.cross(along, side)[:, None]))
+    normals = x * side[:, None] + y * cross(along, side)[:, None]
+    return skin(p[:, None] + radius * normals, normals)
 
 
 def spiral(radius: float, turned: ArrayLike) -> Array:

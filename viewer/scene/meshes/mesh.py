@@ -51,6 +51,10 @@ class Mesh:
         rough = self.rough and self.rough.moved(linear, offset)
         return replace(self, positions=positions, normals=normals, triangles=triangles, rough=rough)
 
+    def tinted(self, colour: tuple[float, float, float]) -> "Mesh":
+        rough = self.rough and self.rough.tinted(colour)
+        return replace(self, colours=self.colours * (*colour, 1.0), rough=rough)
+
 
 def merge(*meshes: Mesh) -> Mesh:
     """Without their textures."""
@@ -72,11 +76,7 @@ def loft(sections: ArrayLike, colour: ArrayLike = WHITE) -> Mesh:
     that order. A repeated loop or point makes a crease. `colour` is one colour, or one for each quad.
     """
     grid = floats(sections)
-    loops, points = grid.shape[:2]
-    index = np.arange(loops * points).reshape(loops, points)
-    onward = np.roll(index, -1, axis=1)
-    quads = np.stack([index[:-1], onward[:-1], onward[1:], index[1:]], axis=-1).reshape(-1, 4)
-    positions = grid.reshape(-1, 3)
+    quads, positions = _quads(*grid.shape[:2]), grid.reshape(-1, 3)
 
     a, b, c, d = positions[quads.T]
     facing = np.cross(c - a, d - b)
@@ -98,7 +98,24 @@ def loft(sections: ArrayLike, colour: ArrayLike = WHITE) -> Mesh:
         source = corners[:, 0].astype(np.intp)
         positions, normals, colours = positions[source], normals[source], corners[:, 1:]
         quads = renumbered.reshape(-1, 4)
-    return Mesh(positions, normals, colours, quads[:, [0, 1, 2, 0, 2, 3]].reshape(-1, 3))
+    return Mesh(positions, normals, colours, _halved(quads))
+
+
+def skin(sections: Array, normals: Array) -> Mesh:
+    """As a white `loft`, and much quicker, where the normals are known. It keeps triangles with no area."""
+    positions = sections.reshape(-1, 3)
+    colours = np.full((len(positions), 4), WHITE)
+    return Mesh(positions, normals.reshape(-1, 3), colours, _halved(_quads(*sections.shape[:2])))
+
+
+def _quads(loops: int, points: int) -> NDArray[np.intp]:
+    onward = (np.arange(points) + 1) % points
+    first_band = np.array([np.arange(points), onward, onward + points, np.arange(points, 2 * points)]).T
+    return (first_band + points * np.arange(loops - 1)[:, None, None]).reshape(-1, 4)
+
+
+def _halved(quads: NDArray[np.intp]) -> NDArray[np.intp]:
+    return quads[:, [0, 1, 2, 0, 2, 3]].reshape(-1, 3)
 
 
 def circle(points: int) -> Array:

@@ -12,7 +12,7 @@ from viewer.render.rect import Rect
 from viewer.scene import motion
 from viewer.ui.bars import lesson_bar
 from viewer.ui.widgets.controls import CONTROL_HEIGHT, Ui, coloured
-from viewer.ui.widgets.sliders import Scale, number_box, track
+from viewer.ui.widgets.sliders import Scale, Track, number_box
 from viewer.words.numbers import show, trimmed
 
 HEIGHT = 40.0
@@ -65,7 +65,9 @@ def scrubber(ui: Ui, rect: Rect) -> None:
     with pane("scrubber", middle, STILL, (4, _TOP)):
         row, boxed = ui.cursor(CONTROL_HEIGHT), not ui.session.projecting
         rail = row.inset(right=(_BOX + 6) * boxed)
-        moved = track(ui, "scrub", "Drag to any moment.", rail, row.centre[1], t, scale, ui.theme.accent)
+        track = Track("scrub", "Drag to any moment.", rail, row.centre[1], scale, ui.theme.accent)
+        moved = track.compose(ui, t)
+        track.show(ui.ink, t if moved is None else moved)
         if boxed:
             box = row.inset(left=row.width - _BOX)
             typed = number_box(

@@ -6,17 +6,16 @@ from itertools import product
 from imgui_bundle import imgui
 
 from viewer.formats.rotation_text.forms import repaired
-from viewer.render.ink import SMALL
+from viewer.render.ink import SMALL, Ink
 from viewer.render.rect import Rect
 from viewer.render.theme import mix
-from viewer.rotations.matrix import homogeneous
 from viewer.scene.pose import Pose
 from viewer.ui.editors.convention import vector_side_control
 from viewer.ui.widgets.controls import CONTROL_HEIGHT, Ui
-from viewer.ui.widgets.sliders import UNIT, number_box
-from viewer.words.numbers import show
+from viewer.ui.widgets.sliders import UNIT, NumberBox
 
 _LINE, _GUTTER, _LAST_COLUMN = 20.0, 64.0, 36.0
+_CELLS = [(i, j) for i in range(3) for j in range(3)]
 
 
 def matrix_panel(ui: Ui) -> None:
@@ -34,12 +33,23 @@ def matrix_panel(ui: Ui) -> None:
             ink.text(body, (grid.x + (i + 0.5) * width, block.y - 2), colour, SMALL, align=(0.5, 0))
             ink.text(convention.world[i], (block.x, y), theme.muted, SMALL, align=(0, 0.5))
 
-    shown, draft = convention.printed(homogeneous(ui.scene.pose.matrix)).tolist(), ui.memory.matrix_draft
+    draft = ui.memory.matrix_draft
+    boxes: dict[tuple[int, int], NumberBox] = {}
+
+    def entries(pose: Pose) -> dict[tuple[int, int], float]:
+        printed = convention.printed(pose.matrix).ravel().tolist()
+        return dict(zip(_CELLS, printed, strict=True)) | draft
+
+    def show_entries(ink: Ink, pose: Pose) -> None:
+        for place, value in entries(pose).items():
+            boxes[place].show(ink, value)
+
+    shown = entries(ui.scene.pose)
     for i, j in product(range(4), repeat=2):
         across = width if j < 3 else _LAST_COLUMN
         cell = Rect(grid.x + j * width + 1, grid.y + i * _LINE + 1, max(across - 2, 1.0), _LINE - 2)
         if 3 in (i, j):
-            ink.text(show(shown[i][j], 0), (cell.right - 6, cell.centre[1]), theme.muted, align=(1, 0.5))
+            ink.text("1" if i == j else "0", (cell.right - 6, cell.centre[1]), theme.muted, align=(1, 0.5))
             continue
         body_axis, world_axis = (i, j) if rows else (j, i)
         tip = (
@@ -50,11 +60,10 @@ def matrix_panel(ui: Ui) -> None:
         )
         colour = theme.axes[body_axis]
         fill = mix(theme.panel, colour, 0.3 if (i, j) in draft else 0.11)
-        typed = number_box(
-            ui, f"matrix/{i}{j}", cell, draft.get((i, j), shown[i][j]), UNIT, colour, tip, fill
-        )
-        if typed is not None:
+        boxes[i, j] = NumberBox(f"matrix/{i}{j}", cell, UNIT, colour)
+        if (typed := boxes[i, j].compose(ui, shown[i, j], tip, fill)) is not None:
             draft[i, j] = typed
+    ui.readout(show_entries)
     ui.places["matrix"] = ui.reserve(block)
 
     # Tab takes a frame to reach the next cell.

@@ -33,6 +33,8 @@ class Panel:
     is_projected: Callable[[Scene], bool] = lambda _: False
     # The height of a drawer under it, and that drawer.
     drawer: tuple[Callable[[Ui, Rect], float], Callable[[Ui, Rect], None]] | None = None
+    # For one whose parts show the pose only in readouts: the part of its drawer that shows it otherwise.
+    follow: Callable[[Ui, Rect], None] | None = None
     # What the pointer would take hold of in a view, and how that is dragged.
     grip: Callable[[View, Array], tuple[Handle, Drag] | None] | None = None
     # The pointer is over a view, and has perhaps just clicked it.

@@ -5,6 +5,7 @@ from operator import attrgetter
 
 from imgui_bundle import imgui
 
+from viewer.scene import lock
 from viewer.scene.scene import Scene
 from viewer.ui.state.session import Session
 from viewer.ui.widgets.controls import Ui
@@ -45,9 +46,11 @@ class PartialRedraw:
         """In an open frame. `setting` stands for whatever else the bars' pixels depend on."""
         scene, playback = session.scene, session.scene.playback
         playing = playback.playing, playback.loop, playback.speed
-        steady = _steady_fields(scene), playing, self._shows_camera and scene.camera
+        # At lock, a button of the side panel gives way to a slider.
+        posed = scene.pose.form, lock.is_locked(scene.pose)
+        steady = _steady_fields(scene), playing, posed, self._shows_camera and scene.camera
         message = session.message and session.message.text
-        now = (steady, scene.pose.form, message, session.projecting, session.browsing, session.flight is None)
+        now = (steady, message, session.projecting, session.browsing, session.flight is None)
         pressed, in_use = imgui.is_any_mouse_down(), imgui.is_any_item_active()
         dragging = bool(self.held) and pressed and in_use
         engaged = session.dialog or session.job or session.loading or session.tabbing

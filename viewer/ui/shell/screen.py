@@ -1,29 +1,22 @@
 """Where everything goes in the window."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import NamedTuple
-
-from imgui_bundle import imgui
 
 from viewer.render.compose import draw_caption, draw_graphs, draw_moving
 from viewer.render.gpu.painter import Composition
-from viewer.render.panes import pane
 from viewer.render.plan import Plan, plan
 from viewer.render.rect import Rect
 from viewer.render.stage.view import build_stage
 from viewer.ui.bars import menu_bar, toolbar, transport
 from viewer.ui.bars.status_bar import status_bar
 from viewer.ui.panels.registry import PANELS
-from viewer.ui.panels.writing.editor import editor
+from viewer.ui.shell import side_panel
 from viewer.ui.shell.faults import guarded
 from viewer.ui.shell.gestures import FIGURE, Gestures
 from viewer.ui.shell.lessons_page import lessons_page
 from viewer.ui.shell.preparation import Preparation
 from viewer.ui.widgets.controls import Ui
 from viewer.ui.widgets.style import apply_style
-
-_PANEL_WIDTH = 368.0
 
 
 class Arrangement(NamedTuple):
@@ -42,30 +35,18 @@ def compose_motion(ui: Ui, gestures: Gestures, arrangement: Arrangement, reposed
     slides = ui.held not in (None, FIGURE)
     with guarded(session, "the figure"):
         if session.scene.has_timeline:
-            with _following(ui, bar := _under(figure)):
-                transport.scrubber(ui, bar)
+            transport.scrubber(ui, _under(figure))
         if not slides and (reposed or ui.held):
             lit = gestures.follow(ui, figure)
     if side and (slides or reposed):
-        with _following(ui, side), guarded(session, "the side panel"):
-            _side_panel(ui, side)
+        with guarded(session, "the side panel"):
+            side_panel.follow_pose(ui, side)
     with guarded(session, "the figure"):
         built = [build_stage(view) for view in layout.showing(session.shown, lit).views]
         ui.memory.banner = draw_caption(ui.ink, session.shown, layout, ui.memory.banner)
         draw_moving(ui.ink, session.shown, figure, layout, built)
         stages = built
     return Composition(stages, backdrop, partial=True)
-
-
-@contextmanager
-def _following(ui: Ui, rect: Rect) -> Iterator[None]:
-    """In a motion, only controls that are held or under the pointer can be used. The others just follow."""
-    corners = (rect.x, rect.y), (rect.right, rect.bottom)
-    ui.is_passive = bool(ui.held) or not imgui.is_mouse_hovering_rect(*corners, clip=False)
-    try:
-        yield
-    finally:
-        ui.is_passive = False
 
 
 def compose_screen(
@@ -86,10 +67,10 @@ def compose_screen(
 
     side = None
     if not session.projecting or PANELS[ui.scene.mode].is_projected(ui.scene):
-        side = Rect(0, area.y, _PANEL_WIDTH, area.height)
+        side = Rect(0, area.y, side_panel.WIDTH, area.height)
         with guarded(session, "the side panel"):
-            _side_panel(ui, side)
-        area = area.inset(left=_PANEL_WIDTH)
+            side_panel.side_panel(ui, side)
+        area = area.inset(left=side_panel.WIDTH)
     figure = _bars(ui, area)
     _dialog(ui)
     # The figure comes last, so that it shows this frame's edits.
@@ -122,21 +103,6 @@ def _bars(ui: Ui, area: Rect) -> Rect:
 
 def _under(figure: Rect) -> Rect:
     return Rect(figure.x, figure.bottom, figure.width, transport.HEIGHT)
-
-
-def _side_panel(ui: Ui, side: Rect) -> None:
-    if not (rest := editor(ui, side)):
-        return
-    panel, side = PANELS[ui.scene.mode], rest
-    below = panel.drawer[0](ui, side) if panel.drawer else 0.0
-    # Each mode's panel keeps its own scrolling.
-    with pane(f"{ui.scene.mode} panel", side.inset(bottom=below), padding=(16, 6)):
-        for index, part in enumerate(panel.parts):
-            if index:
-                ui.rule()
-            part(ui)
-    if panel.drawer:
-        panel.drawer[1](ui, side.inset(top=side.height - below))
 
 
 def _dialog(ui: Ui) -> None:

@@ -12,13 +12,15 @@ from viewer.render.ink import BODY, SMALL, Ink
 from viewer.render.page.banner import Banner
 from viewer.render.rect import Rect
 from viewer.render.theme import Colour, Theme, mix
+from viewer.scene.pose import Pose
 from viewer.scene.scene import Scene
 from viewer.ui.state.action import Action
 from viewer.ui.state.session import Session
-from viewer.ui.widgets.style import FRAME_ROUNDING
 
 CONTROL_HEIGHT = BODY + 8
 Rgba = tuple[float, ...]
+# Draws some marks that show the pose, such as a slider's knob and number.
+Readout = Callable[[Ink, Pose], None]
 _Value = TypeVar("_Value")
 CLEAR = (0.0, 0.0, 0.0, 0.0)
 _FOR_TOOLTIP = imgui.HoveredFlags_.for_tooltip.value
@@ -52,6 +54,9 @@ class Memory:
     refocus: bool = False
     # What the caption on the screen says.
     banner: Banner | None = None
+    # The side panel's readouts, each with its clip, and what goes on with a drag of one of their sliders.
+    readouts: list[tuple[Rect, Readout]] = field(default_factory=list)
+    slide: "Callable[[Ui], None] | None" = None
     # The lessons whose pictures have been made.
     covers: set[str] = field(default_factory=set)
     # The picture that a dialog wants to show, and the texture and size of the one that is ready.
@@ -63,7 +68,7 @@ class Memory:
 class Ui:
     """One frame's controls. `places` says where each of them is by name, and `focused` has the keyboard.
 
-    `held` is being dragged. While it `is_passive`, other sliders, boxes and lists are only drawn.
+    `held` is being dragged.
     """
 
     session: Session
@@ -73,7 +78,6 @@ class Ui:
     places: dict[str, Rect] = field(default_factory=dict)
     focused: str | None = None
     held: str | None = None
-    is_passive: bool = False
     # Whether a control has a picture that turns with the camera.
     shows_camera: bool = False
     # Whether something has been left for a later frame.
@@ -107,6 +111,12 @@ class Ui:
             imgui.pop_text_wrap_pos()
             imgui.end_tooltip()
         return self.places[name]
+
+    def readout(self, draw: Readout) -> None:
+        """Draw it over the side panel once all edits are made, and again whenever the pose changes."""
+        drawn = imgui.get_window_draw_list()
+        low, high = drawn.get_clip_rect_min(), drawn.get_clip_rect_max()
+        self.memory.readouts.append((Rect.between(low.x, low.y, high.x, high.y), draw))
 
     def cursor(self, height: float) -> Rect:
         """The rest of the current line."""
@@ -305,12 +315,6 @@ class Ui:
         footer: Callable[[], None] = lambda: None,
     ) -> int | None:
         """A drop-down list of (label, tooltip). Returns the index of the one just picked."""
-        if self.is_passive:
-            at = self.cursor(0)
-            box = self.reserve(Rect(at.x, at.y, width // 1, CONTROL_HEIGHT))
-            self.ink.box(box, self.theme.control, rounding=FRAME_ROUNDING)
-            self._show_choice(shown, box)
-            return None
         picked = None
         imgui.set_next_item_width(width)
         flags = imgui.ComboFlags_.height_largest | imgui.ComboFlags_.no_arrow_button
@@ -327,12 +331,10 @@ class Ui:
                 self.describe(f"{name}/{label}", summary)
             footer()
             imgui.end_combo()
-        self._show_choice(shown, self.describe(name, tip))
-        return picked
-
-    def _show_choice(self, shown: str, box: Rect) -> None:
+        box = self.describe(name, tip)
         self._cut_text(shown, box.inset(left=9, right=18))
         self._arrow(box)
+        return picked
 
     def pick(
         self, name: str, now: _Value, options: Mapping[_Value, tuple[str, str]], width: float, tip: str = ""

@@ -5,8 +5,6 @@ from imgui_bundle import imgui
 from viewer.render.ink import BODY, packed
 from viewer.render.theme import Colour, Theme, mix
 
-FRAME_ROUNDING = 5.0
-
 
 def apply_style(theme: Theme) -> None:
     style = imgui.get_style()
@@ -17,7 +15,7 @@ def apply_style(theme: Theme) -> None:
     style.window_padding = imgui.ImVec2(10, 8)
     style.frame_padding = imgui.ImVec2(9, 4)
     style.item_spacing = imgui.ImVec2(6, 6)
-    style.frame_rounding = style.grab_rounding = FRAME_ROUNDING
+    style.frame_rounding = style.grab_rounding = 5
     style.popup_rounding = style.scrollbar_rounding = 6
     style.scrollbar_size = 10
     style.disabled_alpha = 0.45

@@ -152,12 +152,17 @@ def drawer_height(ui: Ui, panel: Rect) -> float:
 
 
 def drawer(ui: Ui, rect: Rect) -> None:
-    height = _matrix_height(ui)
-    with pane("matrix", Rect(rect.x, rect.y, rect.width, height), STILL, (16, 0)):
+    with pane("matrix", replace(rect, height=_matrix_height(ui)), STILL, (16, 0)):
         ui.rule()
         matrix_panel(ui)
-    # It opens upwards, so that its buttons never move.
-    _folds(ui, rect.inset(top=max(height, rect.height - _contents_height(ui) - _TABS_HEIGHT)))
+    tabs = rect.inset(top=max(_matrix_height(ui), rect.height - _TABS_HEIGHT))
+    # The keyboard reaches the layers' rows before the tabs, and a fold after the tab that opens it.
+    if _open_fold(ui):
+        _tabs(ui, tabs)
+        drawer_contents(ui, rect)
+    else:
+        drawer_contents(ui, rect)
+        _tabs(ui, tabs)
 
 
 def _tabs(ui: Ui, rect: Rect) -> None:
@@ -173,16 +178,16 @@ def _tabs(ui: Ui, rect: Rect) -> None:
             imgui.same_line(0, 4)
 
 
-def _folds(ui: Ui, rect: Rect) -> None:
-    fold, tabs = _open_fold(ui), rect.inset(top=rect.height - _TABS_HEIGHT)
-    if rows := _rows(ui):
-        with pane("layer rows", rect.inset(bottom=_TABS_HEIGHT), STILL, (16, 4)):
-            for index, row in enumerate(rows):
-                row(ui.at(rect.x + 16, rect.y + 4 + index * _ROW_HEIGHT))
-    # The tabs show nothing of the pose.
-    if not ui.is_passive:
-        _tabs(ui, tabs)
-    if fold:
-        with pane("drawer", rect.inset(bottom=_TABS_HEIGHT), padding=(16, 8)):
+def drawer_contents(ui: Ui, whole: Rect) -> None:
+    """The layers' rows or the open fold. They open upwards, so that the tabs never move."""
+    if not (height := _contents_height(ui)):
+        return
+    rect = whole.inset(top=max(_matrix_height(ui), whole.height - height - _TABS_HEIGHT), bottom=_TABS_HEIGHT)
+    if fold := _open_fold(ui):
+        with pane("drawer", rect, padding=(16, 8)):
             ui.ink.box(replace(rect, height=2), ui.theme.accent, 0.6)
             _FOLDS[fold][2](ui)
+    else:
+        with pane("layer rows", rect, STILL, (16, 4)):
+            for index, row in enumerate(_rows(ui)):
+                row(ui.at(rect.x + 16, rect.y + 4 + index * _ROW_HEIGHT))

@@ -6,7 +6,7 @@ from viewer.scene.pose import Pose
 from viewer.ui.commands import clipboard
 from viewer.ui.editors.euler_angles import euler_panel
 from viewer.ui.editors.quaternion_axis import axis_angle_panel, quaternion_panel
-from viewer.ui.panels.explore.drawer import drawer, drawer_height
+from viewer.ui.panels.explore.drawer import drawer, drawer_contents, drawer_height
 from viewer.ui.panels.explore.handles import grip
 from viewer.ui.panels.panel import Panel
 from viewer.ui.state.action import Action
@@ -31,5 +31,6 @@ PANEL = Panel(
         "lock": Action("Fly into gimbal lock", _LOCK, "L", Session.fly_into_lock),
     },
     drawer=(drawer_height, drawer),
+    follow=drawer_contents,
     grip=grip,
 )

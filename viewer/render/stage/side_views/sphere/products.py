@@ -24,7 +24,7 @@ from viewer.scene.sphere import Factors, Marks
 from viewer.words.numbers import show, show_angle
 
 _SCALE = 0.72
-_IN_PLACE = np.eye(4)
+_IN_PLACE, _UNITS = np.eye(4), np.eye(3)
 # The flow is shown on a torus at this angle from the circle round the axis.
 _TORUS, _FLOW_LINES = np.radians(17.0), 5
 
@@ -93,20 +93,26 @@ def _ways(factors: Factors) -> Array:
     return stereographic.project(moved)
 
 
+@lru_cache(maxsize=2)
+def _spokes(theme: Theme) -> Mesh:
+    """All three in their colours, since each mesh that is bent must be sent to the GPU anew."""
+    return merge(*(_spoke(index, theme.weight).tinted(colour) for index, colour in enumerate(theme.axes)))
+
+
 def _tips(factors: Factors, convention: Convention, theme: Theme) -> Iterator[Piece]:
     """The airplane's axes alone, and the way that their tips have gone from ordinary space."""
     product, ways = factors.matrix, _ways(factors)
-    for index, (unit, colour) in enumerate(zip("ijk", theme.axes, strict=True)):
-        moved = product[:, index + 1]
-        start, tip, faint = np.eye(3)[index], stereographic.project(moved), mix(colour, theme.backdrop, 0.25)
-        yield Part(bent(_spoke(index, theme.weight), product), _IN_PLACE, colour, 0.5)
-        yield Part(shapes.ball(0.04), homogeneous(np.eye(3), start), faint, 0.8)
+    yield Part(bent(_spokes(theme), product), _IN_PLACE, glow=0.5)
+    tips = stereographic.project(product.T[1:])
+    travelled = (length(tips - _UNITS) > 0.05) & (length(ways).max(axis=0) < LIMIT)
+    for index, (unit, colour, start, tip) in enumerate(zip("ijk", theme.axes, _UNITS, tips, strict=True)):
+        faint = mix(colour, theme.backdrop, 0.25)
+        yield Part(shapes.ball(0.04), homogeneous(_UNITS, start), faint, 0.8)
         yield Label(unit, start, faint)
-        way = ways[:, index]
-        if length(tip - start) > 0.05 and length(way).max() < LIMIT:
-            yield Part(shapes.beads(way[1:-1], 0.014 * theme.weight), _IN_PLACE, faint, 0.8)
-            yield Part(shapes.ball(0.06), homogeneous(np.eye(3), tip), colour, 0.5, kept_clear=True)
-            yield Label(f"{_product(factors, unit)}, w = {show(moved[0], 2)}", tip, colour)
+        if travelled[index]:
+            yield Part(shapes.beads(ways[1:-1, index], 0.014 * theme.weight), _IN_PLACE, faint, 0.8)
+            yield Part(shapes.ball(0.06), homogeneous(_UNITS, tip), colour, 0.5, kept_clear=True)
+            yield Label(f"{_product(factors, unit)}, w = {show(product[0, index + 1], 2)}", tip, colour)
 
 
 def _about_axis(factors: Factors, convention: Convention, turned: float = 0.0) -> Array:
