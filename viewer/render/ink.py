@@ -27,6 +27,8 @@ Point = tuple[float, float]
 # The extents of text, by its words, size, weight and wrapping width.
 Extents = dict[tuple[str, float, bool, float], Point]
 _MOST_EXTENTS = 2000
+# A little over, so that rounding errors cannot shake a label that lies half-way between two points.
+_HALF = 0.500001
 
 
 @lru_cache(maxsize=512)
@@ -79,7 +81,7 @@ class Ink(ABC):
         width, height = self.measure(text, size, bold, wrap)
         x, y = at[0] - align[0] * width, at[1] - align[1] * height
         if self._has_pixels:
-            x, y = floor(x + 0.5), floor(y + 0.5)
+            x, y = floor(x + _HALF), floor(y + _HALF)
         self._write(text, (x, y), colour or self.theme.text, size, bold, wrap)
         return Rect(x, y, width, height)
 

@@ -6,6 +6,8 @@ from tests.support import reference_euler
 from viewer.render.plan import plan
 from viewer.render.rect import Rect
 from viewer.render.stage import rig
+from viewer.render.theme import THEMES
+from viewer.rotations import gimbal
 from viewer.rotations.conventions import PRESETS
 from viewer.rotations.euler import SEQUENCES
 from viewer.scene.camera import Camera
@@ -26,6 +28,23 @@ def test_the_gimbal_could_be_built(sequence):
     angles[1] = 0 if sequence.proper else np.pi / 2
     outer, middle, _ = rig.ring_placements(sequence, angles)
     assert abs(outer[:, 2] @ middle[:, 2]) == pytest.approx(1)
+
+
+@pytest.mark.parametrize("preset", ["hpb", "aerospace", "opengl"])
+@pytest.mark.parametrize("sequence", SEQUENCES[::5], ids=str)
+def test_every_ring_has_pins_on_its_axle(preset, sequence):
+    convention, angles = PRESETS[preset].with_sequence(sequence), np.array([0.4, 1.0, -2.2])
+    parts = rig.mechanism(convention, rig.Rings(sequence, angles), THEMES["dark"])
+    steel = [part for part in parts if part.tint == THEMES["dark"].steel]
+    points = np.concatenate([part.mesh.positions @ part.model[:3, :3].T for part in steel])
+    holders = (rig.STAND_RADIUS, *rig.RADII[:2])
+    for axle, holder in zip(gimbal.axles(sequence, angles), holders, strict=True):
+        # A pedestal holds the lower end only.
+        ends = [axle, -axle]
+        if holder == rig.STAND_RADIUS and (up := convention.enu_from_world[2] @ axle):
+            ends = [-up * axle]
+        for end in ends:
+            assert np.linalg.norm(points - holder * end, axis=1).min() < 0.02
 
 
 @pytest.mark.parametrize("preset", ["hpb", "aerospace"])
