@@ -97,7 +97,7 @@ def test_any_slider_of_the_pose_moves_every_number_and_no_control(start):
         ui.button(False)
 
 
-@pytest.mark.parametrize("name", ["axis/angle", "rotvec/x"])
+@pytest.mark.parametrize("name", ["quat/x", "rotvec/x"])
 def test_a_scrolled_panel_stays_where_it_is_through_a_drag(start, name):
     ui = start(size=SIZE)
     ui.click("fold/rotvec")
@@ -119,7 +119,8 @@ def test_a_drag_into_lock_and_out_changes_the_button_for_a_slider_and_back(start
     ui = start(size=SIZE)
     dragging(ui, ui.at("euler/pitch"), 4)
     track = ui.places["euler/pitch"].inset(left=8, right=8)
-    for share, is_locked in ((0.75, True), (0.7, False)):
+    # The first time, letters that are new to the font atlas make whole frames anyway.
+    for share, is_locked in 2 * ((0.75, True), (0.7, False)):
         ui.move((track.x + share * track.width, track.centre[1]))
         ui.frames(3)
         assert (ui.pose.euler_deg[1] == 90) == is_locked == ("together" in ui.places)
