@@ -26,9 +26,9 @@ import sys, time
 from viewer.__main__ import program
 from viewer.ui.shell.window import App
 
-def draw(app, draw=App.draw):
+def draw(app, draw=App.draw, **how):
     began = time.monotonic()
-    draw(app)
+    draw(app, **how)
     recording = app.interface.session.scene.log.recording
     print(began, time.monotonic(), recording.duration_s if recording else -1, flush=True)
 
