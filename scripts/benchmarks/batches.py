@@ -1,8 +1,12 @@
-"""A million rotations at a time, beside SciPy. Each time is the least of several, taken in turns."""
+"""A million rotations at a time, beside SciPy. Each time is the median of several, taken in turns."""
 
+import os
 import time
 from collections.abc import Callable
 from timeit import repeat
+
+# The threads of BLAS spin after a job, and their time would be put down to the next.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 import numpy as np
 from measuring import report
@@ -10,7 +14,7 @@ from scipy.spatial.transform import Rotation as SciPy
 
 from viewer import Rotation, slerp
 
-COUNT, TURNS = 1_000_000, 5
+COUNT, TURNS = 1_000_000, 11
 
 Job = Callable[[], object]
 
@@ -69,7 +73,7 @@ def jobs(shape: tuple[int, ...]) -> dict[str, tuple[Job, Job]]:
 
 
 def seconds(job: Job) -> float:
-    """Of the processor, in all threads, so that other programs matter little."""
+    """Of the processor, so that other programs matter little."""
     began = time.process_time()
     job()
     return time.process_time() - began
@@ -78,7 +82,7 @@ def seconds(job: Job) -> float:
 if __name__ == "__main__":
     gains = {}
     for name, pair in jobs((COUNT,)).items():
-        ours, theirs = np.min([[seconds(job) for job in pair] for _ in range(TURNS)], axis=0)
+        ours, theirs = np.median([[seconds(job) for job in pair] for _ in range(TURNS)], axis=0)
         gains[name] = theirs / ours
         report(name, f"{1e3 * ours:6.1f} ms; SciPy {1e3 * theirs:6.1f} ms; {gains[name]:.2f} times as fast")
     # A batch of identities is one quaternion at any size, so its gain would swamp the rest.

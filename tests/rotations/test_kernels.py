@@ -39,7 +39,7 @@ OPERATIONS = {
 
 def numbers(name, q):
     """Scaling by a batch and by one value may round differently, so the quaternions are taken as they are."""
-    result = OPERATIONS[name](Rotation._of(q), q)
+    result = OPERATIONS[name](Rotation._of(np.roll(q, -1, axis=-1)), q)
     return result.as_quat_wxyz() if isinstance(result, Rotation) else result
 
 

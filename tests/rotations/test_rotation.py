@@ -36,7 +36,7 @@ def test_it_keeps_its_sign_and_cannot_be_changed():
     given[:] = r.as_quat_wxyz()[:] = 9
     assert r.as_quat_wxyz().tolist() == [-1, 0, 0, 0]
     with pytest.raises(AttributeError):
-        r._wxyz = given
+        r._xyzw = given
     assert pickle.loads(pickle.dumps(r)).as_quat_wxyz().tolist() == [-1, 0, 0, 0]
     assert eval(repr(r)).as_quat_wxyz().tolist() == [-1, 0, 0, 0]
 

@@ -66,7 +66,7 @@ def length(vectors: ArrayLike) -> Array:
     return floats(np.hypot.reduce(v, axis=-1))
 
 
-def _plain_directions(v: Array, last_first: bool = False) -> Array | None:
+def _plain_directions(v: Array, first_last: bool = False) -> Array | None:
     """None if a vector is zero, not finite, or so short or long that its square cannot be trusted."""
     rows = v.reshape(-1, v.shape[-1])
     units, ones = np.empty(rows.shape), np.ones(v.shape[-1])
@@ -78,9 +78,9 @@ def _plain_directions(v: Array, last_first: bool = False) -> Array | None:
                 return None
             size = np.sqrt(squared, out=squared)
             # The order makes NumPy's inner loop run along the batch, and not along each short vector.
-            if last_first:
-                np.divide(given.T[:-1], size, out=found.T[1:], order="C")
-                np.divide(given.T[-1], size, out=found.T[0])
+            if first_last:
+                np.divide(given.T[1:], size, out=found.T[:-1], order="C")
+                np.divide(given.T[0], size, out=found.T[-1])
             else:
                 np.divide(given.T, size, out=found.T, order="C")
     return units.reshape(v.shape)
@@ -109,12 +109,12 @@ def unit(vectors: ArrayLike, what: str) -> Array:
     return direction(v, 1.0)
 
 
-def checked_unit(values: ArrayLike, count: int, what: str, *, last_first: bool = False) -> Array:
-    """`unit` of `checked` vectors, in one pass. `last_first` moves each one's last component to the front."""
+def checked_unit(values: ArrayLike, count: int, what: str, *, first_last: bool = False) -> Array:
+    """`unit` of `checked` vectors, in one pass. `first_last` moves each one's first component to the end."""
     v = shaped(values, (count,), what)
-    if v.ndim > 1 and (units := _plain_directions(v, last_first)) is not None:
+    if v.ndim > 1 and (units := _plain_directions(v, first_last)) is not None:
         return units
-    return unit(finite(v[..., range(-1, count - 1)] if last_first else v, what), what)
+    return unit(finite(v[..., [*range(1, count), 0]] if first_last else v, what), what)
 
 
 def perpendicular(vectors: ArrayLike) -> Array:

@@ -25,7 +25,8 @@ def shortest_from_quat(q: ArrayLike, fallback_axis: ArrayLike = quaternion.X_AXI
     return from_quat(quaternion.nearest_sign(q, quaternion.IDENTITY), fallback_axis)
 
 
-def _rotvec_quat(rotvec: Components) -> Components:
+def rotvec_kernel(rotvec: Components) -> Components:
+    """It may overflow on the way, to no harm."""
     x, y, z = rotvec
     quarter = 0.25 * np.sqrt(x * x + y * y + z * z)
     if not everywhere(plain := quarter < np.inf):
@@ -43,7 +44,7 @@ def _rotvec_quat(rotvec: Components) -> Components:
 def rotvec_to_quat(rotvec: ArrayLike) -> Array:
     """A NaN or an infinity is a ValueError."""
     with np.errstate(over="ignore"):
-        return run(_rotvec_quat, rotvec)
+        return run(rotvec_kernel, rotvec)
 
 
 def rotvec_from_quat(q: ArrayLike) -> Array:

@@ -15,7 +15,6 @@ SINGULAR = 1e-9
 _ROUNDING = 1e-14
 # BLAS does a product of this many rows in one thread. For more it may wake others, which costs far more.
 _BLAS_ROWS = 1024
-_STACK_ROWS = 64
 
 
 def _entries(q: Components) -> Components:
@@ -51,25 +50,34 @@ def _weights() -> Array:
     return np.array([*rows[1:], constant])
 
 
-def _many_entries(quats: Array) -> Array:
+def _many_entries(quats: Array, scalar_last: bool) -> Array:
     """A matrix product forms the sums and lays them out in one pass, where `run` takes one for each."""
     entries, room = np.empty((len(quats), 9)), np.ones((10, BLOCK))
     for block in blocks(len(quats)):
         q = np.ascontiguousarray(quats[block].T)
         products = room[:, : q.shape[1]]
-        np.multiply(q[0], q[1:], out=products[:3])
-        np.multiply(q[1], q[1:], out=products[3:6])
-        np.multiply(q[2], q[2:], out=products[6:8])
-        np.multiply(q[3], q[3], out=products[8])
+        w, v = (q[3], q[:3]) if scalar_last else (q[0], q[1:])
+        np.multiply(w, v, out=products[:3])
+        np.multiply(v[0], v, out=products[3:6])
+        np.multiply(v[1], v[1:], out=products[6:8])
+        np.multiply(v[2], v[2], out=products[8])
         for rows in blocks(q.shape[1], _BLAS_ROWS):
             np.matmul(products.T[rows], _weights(), out=entries[block][rows])
     return entries
 
 
-def from_quat(q: ArrayLike) -> Array:
+def _entries_of_xyzw(q: Components) -> Components:
+    x, y, z, w = q
+    return _entries((w, x, y, z))
+
+
+def from_quat(q: ArrayLike, scalar_last: bool = False) -> Array:
     """The matrix of a unit quaternion."""
     q = floats(q)
-    entries = _many_entries(q.reshape(-1, 4)) if q.size > 4 * BLOCK else run(_entries, q)
+    if q.size > 4 * BLOCK:
+        entries = _many_entries(q.reshape(-1, 4), scalar_last)
+    else:
+        entries = run(_entries_of_xyzw if scalar_last else _entries, q)
     return entries.reshape(*q.shape[:-1], 3, 3)
 
 
@@ -85,8 +93,8 @@ def apply(matrix: Array, points: Array) -> Array:
 
 
 def _apply_to_blocks(matrix: Array, points: Array, moved: Array) -> None:
-    """BLAS is up to twice as quick with two points to a row, in short stacks."""
-    twice, stacks = np.kron(np.eye(2), matrix.T), (-1, _STACK_ROWS, 6)
+    """BLAS is up to twice as quick with two points to a row."""
+    twice, stacks = np.kron(np.eye(2), matrix.T), (-1, _BLAS_ROWS, 6)
     with np.errstate(invalid="ignore", over="ignore"):
         for block in blocks(len(points), 2 * BLOCK):
             found = np.matmul(points[block].reshape(stacks), twice, out=moved[block].reshape(stacks))

@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING, Any, NoReturn, Protocol, TypeAlias, TypeGuard
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
-from viewer.rotations import alignment, axis_angle, euler, matrix, quaternion, scipy_habits
+from viewer.rotations import alignment, axis_angle, euler, matrix, scipy_habits, xyzw
 from viewer.rotations.arrays import Array, checked, checked_unit, finite, shaped
+from viewer.rotations.quaternion import nearest_sign
 
 
 class SciPyRotation(Protocol):
@@ -60,7 +61,7 @@ class Rotation(metaclass=_RotationType):
     indexing and iteration, as an array has. `==` and `hash` go by identity: see `approx_equal`.
     """
 
-    _wxyz: Array
+    _xyzw: Array
 
     # Makes `array @ rotation` a TypeError, where NumPy would try it element by element.
     __array_ufunc__ = None
@@ -71,20 +72,20 @@ class Rotation(metaclass=_RotationType):
         )
 
     @classmethod
-    def _of(cls, unit_quat: Array) -> "Rotation":
+    def _of(cls, unit_xyzw: Array) -> "Rotation":
         rotation = object.__new__(cls)
-        object.__setattr__(rotation, "_wxyz", unit_quat)
+        object.__setattr__(rotation, "_xyzw", unit_xyzw)
         return rotation
 
     @classmethod
     def from_quat_wxyz(cls, quat: ArrayLike) -> "Rotation":
         """From (..., 4), scalar first. Any non-zero length is normalised."""
-        return cls._of(checked_unit(quat, 4, "the quaternion"))
+        return cls._of(checked_unit(quat, 4, "the quaternion", first_last=True))
 
     @classmethod
     def from_quat_xyzw(cls, quat: ArrayLike) -> "Rotation":
         """From (..., 4), scalar last, as SciPy and ROS list it. Any non-zero length is normalised."""
-        return cls._of(checked_unit(quat, 4, "the quaternion", last_first=True))
+        return cls._of(checked_unit(quat, 4, "the quaternion"))
 
     @classmethod
     @scipy_habits.names_its_angles
@@ -93,23 +94,23 @@ class Rotation(metaclass=_RotationType):
         sequence, values = _sequence(axes, intrinsic), checked(angles, (3,), "the angles")
         # Taking out double turns is exact in degrees, and keeps the quaternion's sign.
         radians = np.radians(np.fmod(values, 720.0)) if degrees else values
-        return cls._of(euler.to_quat(sequence, radians))
+        return cls._of(xyzw.from_wxyz(euler.to_quat(sequence, radians)))
 
     @classmethod
     def from_matrix(cls, m: ArrayLike) -> "Rotation":
         """The rotation nearest to each (..., 3, 3) matrix. Reflections and singular matrices are refused."""
-        return cls._of(matrix.nearest_quat(checked(m, (3, 3), "the matrix")))
+        return cls._of(xyzw.from_wxyz(matrix.nearest_quat(checked(m, (3, 3), "the matrix"))))
 
     @classmethod
     def from_rotvec(cls, rotvec: ArrayLike, degrees: bool = False) -> "Rotation":
         """From (..., 3): the axis times the angle, of any length."""
         vectors = shaped(rotvec, (3,), "the rotation vector")
-        return cls._of(axis_angle.rotvec_to_quat(np.radians(vectors) if degrees else vectors))
+        return cls._of(xyzw.from_rotvec(np.radians(vectors) if degrees else vectors))
 
     @classmethod
     def identity(cls, num: int | None = None, *, shape: Shape | None = None) -> "Rotation":
         """No turn: one, or a batch of `num` or of `shape`."""
-        return cls._of(np.broadcast_to(quaternion.IDENTITY, (*_batch_shape(num, shape), 4)))
+        return cls._of(np.broadcast_to(xyzw.IDENTITY, (*_batch_shape(num, shape), 4)))
 
     @classmethod
     @scipy_habits.names_its_generator
@@ -132,11 +133,12 @@ class Rotation(metaclass=_RotationType):
 
     def as_quat_wxyz(self) -> Array:
         """Scalar first, with the sign that it was given."""
-        return self._wxyz.copy()
+        return xyzw.to_wxyz(self._xyzw)
 
     def as_quat_xyzw(self) -> Array:
         """Scalar last, with the sign that it was given."""
-        return quaternion.scalar_last(self._wxyz)
+        # This copies a big batch more quickly than `copy` does.
+        return np.positive(self._xyzw, order="C")
 
     @scipy_habits.names_its_angles
     def as_euler(self, axes: str, *, intrinsic: bool, degrees: bool) -> Array:
@@ -146,35 +148,35 @@ class Rotation(metaclass=_RotationType):
         and third axes are the same. At gimbal lock the innermost ring's angle is 0: the third of an
         intrinsic sequence, the first of an extrinsic one.
         """
-        angles = euler.from_quat(_sequence(axes, intrinsic), self._wxyz)
+        angles = euler.from_quat(_sequence(axes, intrinsic), self.as_quat_wxyz())
         return np.degrees(angles) if degrees else angles
 
     def as_matrix(self) -> Array:
         """(..., 3, 3), for column vectors."""
-        return matrix.from_quat(self._wxyz)
+        return matrix.from_quat(self._xyzw, scalar_last=True)
 
     def as_rotvec(self, degrees: bool = False) -> Array:
         """The axis times the angle, which is at most a half turn."""
-        vectors = axis_angle.rotvec_from_quat(self._wxyz)
+        vectors = axis_angle.rotvec_from_quat(self.as_quat_wxyz())
         return np.degrees(vectors) if degrees else vectors
 
     def inverse(self) -> "Rotation":
         """The rotation that undoes this one. `inv` is SciPy's name for it."""
-        return self._of(quaternion.conjugate(self._wxyz))
+        return self._of(xyzw.conjugate(self._xyzw))
 
     inv = inverse
 
     def apply(self, points: ArrayLike, inverse: bool = False) -> Array:
         """Rotate (..., 3) points, or undo that. Their batch axes broadcast against the rotation's."""
-        q = quaternion.conjugate(self._wxyz) if inverse else self._wxyz
+        q = xyzw.conjugate(self._xyzw) if inverse else self._xyzw
         given = shaped(points, (3,), "the points")
         if q.ndim == 1:
-            return matrix.apply(matrix.from_quat(q), given)
-        return quaternion.rotate(q, finite(given, "the points"))
+            return matrix.apply(matrix.from_quat(q, scalar_last=True), given)
+        return xyzw.rotate(q, finite(given, "the points"))
 
     def magnitude(self) -> Array:
         """The angle of the shortest turn, from 0 to π radians. For one rotation it is a float."""
-        return quaternion.angle(self._wxyz)
+        return xyzw.angle(self._xyzw)
 
     def mean(self, weights: ArrayLike | None = None, axis: Shape | None = None) -> "Rotation":
         """The rotation whose matrix is nearest to all of theirs by least squares, whatever their signs.
@@ -188,11 +190,14 @@ class Rotation(metaclass=_RotationType):
         if count == 0:
             raise ValueError("an empty batch has no mean")
         grouped = (*(self.shape[index] for index in kept), count)
-        quats = self._wxyz.transpose(*kept, *averaged, -1).reshape(*grouped, 4)
+        quats = self._xyzw.transpose(*kept, *averaged, -1).reshape(*grouped, 4)
         if weights is None:
-            return self._of(alignment.mean(quats))
-        each = _weights(weights, self.shape).transpose(*kept, *averaged).reshape(grouped)
-        return self._of(alignment.weighted_mean(quats, each))
+            mean = alignment.mean(quats)
+        else:
+            each = _weights(weights, self.shape).transpose(*kept, *averaged).reshape(grouped)
+            mean = alignment.weighted_mean(quats, each)
+        # Only the sign of a mean depends on the order of the components.
+        return self._of(nearest_sign(mean, xyzw.IDENTITY))
 
     def approx_equal(
         self, other: RotationLike, atol: float | None = None, degrees: bool = False
@@ -202,19 +207,18 @@ class Rotation(metaclass=_RotationType):
         q equals -q. Batches broadcast, and give an array.
         """
         limit = 1e-8 if atol is None else checked(atol, (), "atol") * (np.pi / 180 if degrees else 1.0)
-        between = quaternion.multiply(quaternion.conjugate(self._wxyz), as_rotation(other, "`other`")._wxyz)
-        return quaternion.angle(between) < limit
+        return xyzw.angle_between(self._xyzw, as_rotation(other, "`other`")._xyzw) < limit
 
     def __matmul__(self, first: RotationLike) -> "Rotation":
         """`b @ a` is a, then b. So is `b * a`, as in SciPy."""
         if not is_rotation(first):
             return NotImplemented
-        return self._of(quaternion.compose(self._wxyz, as_rotation(first, "a factor")._wxyz))
+        return self._of(xyzw.compose(self._xyzw, as_rotation(first, "a factor")._xyzw))
 
     def __rmatmul__(self, second: SciPyRotation) -> "Rotation":
         if not is_rotation(second):
             return NotImplemented
-        return self._of(quaternion.compose(as_rotation(second, "a factor")._wxyz, self._wxyz))
+        return self._of(xyzw.compose(as_rotation(second, "a factor")._xyzw, self._xyzw))
 
     __mul__ = __matmul__
     __rmul__ = __rmatmul__
@@ -226,22 +230,22 @@ class Rotation(metaclass=_RotationType):
             return self.identity(shape=self.shape)
         if times.ndim == 0 and abs(times) == 1:
             return self if times > 0 else self.inverse()
-        return self._of(quaternion.short_power(self._wxyz, times))
+        return self._of(xyzw.short_power(self._xyzw, times))
 
     @property
     def shape(self) -> tuple[int, ...]:
         """That of the batch, or () for one rotation."""
-        return self._wxyz.shape[:-1]
+        return self._xyzw.shape[:-1]
 
     @property
     def ndim(self) -> int:
         """The count of batch axes. By its 0, pandas knows that one rotation is no list."""
-        return self._wxyz.ndim - 1
+        return self._xyzw.ndim - 1
 
     def _batch(self, lack: str) -> Array:
         if not self.ndim:
             raise TypeError(f"a single Rotation {lack}: its shape is ()")
-        return self._wxyz
+        return self._xyzw
 
     def __len__(self) -> int:
         return len(self._batch("has no len()"))
@@ -280,15 +284,17 @@ class Rotation(metaclass=_RotationType):
         holder[()] = self
         return holder
 
-    # Pickles keep the key that they have always had.
+    # Pickles keep the key and the order that they have always had.
     def __getstate__(self) -> dict[str, Any]:
-        return {"_quat" if key == "_wxyz" else key: value for key, value in vars(self).items()}
+        others = {key: value for key, value in vars(self).items() if key != "_xyzw"}
+        return {"_quat": self.as_quat_wxyz(), **others}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update({"_wxyz" if key == "_quat" else key: value for key, value in state.items()})
+        others = {key: value for key, value in state.items() if key != "_quat"}
+        vars(self).update(others, _xyzw=xyzw.from_wxyz(state["_quat"]))
 
     def __repr__(self) -> str:
-        digits = np.array2string(self._wxyz, separator=", ", floatmode="unique", prefix=" " * 24)
+        digits = np.array2string(self.as_quat_wxyz(), separator=", ", floatmode="unique", prefix=" " * 24)
         return f"Rotation.from_quat_wxyz({digits})"
 
     if not TYPE_CHECKING:
@@ -328,5 +334,5 @@ def slerp(a: RotationLike, b: RotationLike, t: ArrayLike) -> Rotation:
 
     The batch axes of a, b and t broadcast. The quaternion starts with a's sign.
     """
-    start, end = (as_rotation(end, "each end of a slerp")._wxyz for end in (a, b))
-    return Rotation._of(quaternion.slerp(start, end, checked(t, (), "t")))
+    start, end = (as_rotation(end, "each end of a slerp")._xyzw for end in (a, b))
+    return Rotation._of(xyzw.slerp(start, end, checked(t, (), "t")))
