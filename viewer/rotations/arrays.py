@@ -77,12 +77,12 @@ def _plain_directions(v: Array, first_last: bool = False) -> Array | None:
             if not 1e-280 < squared.min(initial=1.0) <= squared.max(initial=1.0) < 1e280:
                 return None
             size = np.sqrt(squared, out=squared)
-            # The order makes NumPy's inner loop run along the batch, and not along each short vector.
+            # NumPy's inner loop must run along the batch, and not along each short vector.
             if first_last:
                 np.divide(given.T[1:], size, out=found.T[:-1], order="C")
                 np.divide(given.T[0], size, out=found.T[-1])
             else:
-                np.divide(given.T, size, out=found.T, order="C")
+                np.divide(given, np.dot(size[:, None], ones[None], out=found), out=found)
     return units.reshape(v.shape)
 
 
