@@ -115,6 +115,17 @@ def test_a_scrolled_panel_stays_where_it_is_through_a_drag(start, name):
     assert ui.places["axis/angle"] == place
 
 
+def test_an_arrow_key_in_a_drag_does_not_wipe_the_panel(start):
+    ui = start(size=SIZE)
+    dragging(ui, ui.at("euler/heading"), 4)
+    box = ui.places["quat-order"]
+    inside = (box.x, box.y, box.right, box.bottom)
+    before = ui.screenshot().crop(inside).tobytes()
+    for key in ("left_arrow", "up_arrow", "down_arrow"):
+        ui.press(key)
+        assert ui.screenshot().crop(inside).tobytes() == before
+
+
 def test_a_drag_into_lock_and_out_changes_the_button_for_a_slider_and_back(start):
     ui = start(size=SIZE)
     dragging(ui, ui.at("euler/pitch"), 4)

@@ -39,7 +39,7 @@ def follow_pose(ui: Ui, side: Rect) -> None:
     controls, drawer = _divided(ui, side)
     if slide := ui.memory.slide:
         # A pane that draws nothing keeps its old picture. It must keep its length too, or it would scroll.
-        unseen = coloured(scrollbar_bg=CLEAR, scrollbar_grab=CLEAR)
+        unseen = coloured(scrollbar_bg=CLEAR, scrollbar_grab=CLEAR, nav_cursor=CLEAR)
         with unseen, _controls_pane(ui, controls, imgui.WindowFlags_.no_scroll_with_mouse.value):
             imgui.dummy(imgui.internal.get_current_window().content_size)
             slide(ui)
