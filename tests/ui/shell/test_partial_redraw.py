@@ -115,6 +115,16 @@ def test_a_scrolled_panel_stays_where_it_is_through_a_drag(start, name):
     assert ui.places["axis/angle"] == place
 
 
+def test_the_wheel_scrolls_the_panel_in_a_drag_too(start):
+    ui = start(size=SIZE)
+    ui.click("fold/rotvec")
+    dragging(ui, ui.at("quat/x"), 4)
+    top = ui.places["quat/x"].y
+    ui.io.add_mouse_wheel_event(0, -1)
+    ui.frames()
+    assert ui.places["quat/x"].y < top
+
+
 def test_an_arrow_key_in_a_drag_does_not_wipe_the_panel(start):
     ui = start(size=SIZE)
     dragging(ui, ui.at("euler/heading"), 4)

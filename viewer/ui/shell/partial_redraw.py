@@ -56,7 +56,8 @@ class PartialRedraw:
         engaged = session.dialog or session.job or session.loading or session.tabbing
         in_menu = imgui.is_popup_open("", imgui.PopupFlags_.any_popup)
         untouched = session.moving and not (pressed or in_use or self.held)
-        if now != self._before or engaged or in_menu or not (dragging or untouched):
+        scrolls = imgui.get_io().mouse_wheel
+        if now != self._before or engaged or in_menu or scrolls or not (dragging or untouched):
             self.interrupt()
         else:
             self._quiet_s += seconds

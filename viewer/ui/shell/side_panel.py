@@ -40,7 +40,7 @@ def follow_pose(ui: Ui, side: Rect) -> None:
     if slide := ui.memory.slide:
         # A pane that draws nothing keeps its old picture. It must keep its length too, or it would scroll.
         unseen = coloured(scrollbar_bg=CLEAR, scrollbar_grab=CLEAR, nav_cursor=CLEAR)
-        with unseen, _controls_pane(ui, controls, imgui.WindowFlags_.no_scroll_with_mouse.value):
+        with unseen, _controls_pane(ui, controls):
             imgui.dummy(imgui.internal.get_current_window().content_size)
             slide(ui)
     panel.follow(ui, drawer)
@@ -54,9 +54,9 @@ def _divided(ui: Ui, side: Rect) -> tuple[Rect, Rect]:
     return side.inset(bottom=below), side.inset(top=side.height - below)
 
 
-def _controls_pane(ui: Ui, rect: Rect, flags: int = 0) -> AbstractContextManager[None]:
+def _controls_pane(ui: Ui, rect: Rect) -> AbstractContextManager[None]:
     """Each mode's keeps its own scrolling."""
-    return pane(f"{ui.scene.mode} panel", rect, flags, padding=(16, 6))
+    return pane(f"{ui.scene.mode} panel", rect, padding=(16, 6))
 
 
 def _draw_readouts(ui: Ui, side: Rect) -> None:
