@@ -1,4 +1,4 @@
-"""Unit quaternions with the scalar last, as a `Rotation` stores them. All other modules have it first.
+"""Unit quaternions with the scalar last, as a `Rotation` stores them.
 
 Big batches come from SciPy and ROS in this order, and go back in it. A kernel's components are reordered for
 nothing, where a whole batch takes a pass through memory.

@@ -80,12 +80,12 @@ def aim(camera: Camera, enu_from_world: Array, rect: Rect, frame: Rect, reach: f
 @lru_cache(maxsize=32)
 def _aimed(camera: Camera, axes: bytes, rect: Rect, frame: Rect, reach: float, below: float) -> Lens:
     enu_from_world = np.frombuffer(axes).reshape(3, 3)
-    axes_enu = floats(camera.axes)
-    view, overhead = matrix.homogeneous(axes_enu @ enu_from_world, (0.0, 0.0, -_DISTANCE)), axes_enu[1]
+    eye_from_enu = camera.axes
+    view = matrix.homogeneous(eye_from_enu @ enu_from_world, (0.0, 0.0, -_DISTANCE))
 
     points_per_unit = min(frame.width / (2 * reach), frame.height / (2 * reach + below))
     x, y = frame.centre
-    y -= points_per_unit * below / 2 * overhead[2] / max(camera.zoom, 1.0) ** 3
+    y -= points_per_unit * below / 2 * eye_from_enu[1, 2] / max(camera.zoom, 1.0) ** 3
     near = _DISTANCE - _DEPTH
     per_point = (1.0 if camera.orthographic else near / _DISTANCE) / (points_per_unit * camera.zoom)
     edges = per_point * np.array([rect.x - x, rect.right - x, y - rect.bottom, y - rect.y])
@@ -95,4 +95,4 @@ def _aimed(camera: Camera, axes: bytes, rect: Rect, frame: Rect, reach: float, b
         else matrix44.create_perspective_projection_from_bounds
     )
     projection = create(*edges, near, _DISTANCE + _DEPTH).T
-    return Lens(rect, floats(view), floats(projection))
+    return Lens(rect, view, floats(projection))
